@@ -1,0 +1,16 @@
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+
+/** Loads a dependency at the moment it is needed, from code that cannot wait for `import()`. */
+export const requireDependency: NodeJS.Require = createRequire(import.meta.url);
+
+// Found by the package's own name, so that it is right in src/ and in the compiled lib/ alike.
+const manifestPath = requireDependency.resolve("gdscribe/package.json");
+
+export function packagePath(...segments: string[]): string {
+  return join(dirname(manifestPath), ...segments);
+}
+
+export function packageVersion(): string {
+  return (requireDependency(manifestPath) as { version: string }).version;
+}

@@ -1,0 +1,27 @@
+export type Severity = "warning" | "error";
+export type RuleLevel = Severity | "off";
+
+/** Every rule with its default level in `check`. A build shows errors as warnings. */
+export const RULES = {
+  "broken-reference": "error",
+  "hidden-reference": "warning",
+  "wrong-reference-kind": "warning",
+  "unknown-parameter": "error",
+  "broken-link": "error",
+  "unsafe-link": "warning",
+  "unbalanced-tag": "warning",
+  "malformed-tag": "warning",
+  "detached-comment": "warning",
+  "missing-comment": "off",
+  "syntax-error": "error",
+  "duplicate-class-name": "error",
+  "cyclic-definition": "warning",
+  "malformed-version": "warning",
+  "malformed-metadata": "warning",
+  "url-clash": "warning",
+  "unreadable-file": "error",
+  "limit-exceeded": "error",
+} as const satisfies Record<string, RuleLevel>;
+
+export type RuleName = keyof typeof RULES;
+export type RuleLevels = Partial<Record<RuleName, RuleLevel>>;

@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, relative, resolve, sep } from "node:path";
+import { remember } from "../common/collections.ts";
+import { compareText } from "../common/diagnostic.ts";
+import { joinPath, type Entry, type EntryKind, type FileTree } from "./file-tree.ts";
+
+/** `path` as seen from `folder`, with `/` between its parts on every system. */
+export function portableRelative(folder: string, path: string): string {
+  return relative(folder, path).split(sep).join("/");
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const rest = portableRelative(folder, path);
+  return rest !== ".." && !rest.startsWith("../") && !isAbsolute(rest);
+}
+
+/** The files inside `boundary`, named relative to `root`. Both are real, absolute paths. */
+export function diskTree(root: string, boundary: string): FileTree {
+  const realPaths = new Map<string, string | undefined>();
+  const locate = (path: string): string | undefined =>
+    remember(realPaths, path, () => {
+      try {
+        return realpathSync.native(resolve(root, path));
+      } catch {
+        return undefined;
+      }
+    });
+
+  function confined(path: string): string {
+    const real = locate(path);
+    if (real === undefined) throw new Error("no such file or folder");
+    if (!isInside(boundary, real)) throw new Error("it lies outside the project");
+    return real;
+  }
+
+  function kind(path: string): EntryKind | undefined {
+    const real = locate(path);
+    if (real === undefined || !isInside(boundary, real)) return undefined;
+    const stats = statSync(real, { throwIfNoEntry: false });
+    return stats && kindOf(stats);
+  }
+
+  function list(folder: string): Entry[] {
+    const realFolder = confined(folder);
+    const entries: Entry[] = [];
+    for (const found of readdirSync(realFolder, { withFileTypes: true })) {
+      const path = joinPath(folder, found.name);
+      const isLink = found.isSymbolicLink();
+      if (!isLink) realPaths.set(path, resolve(realFolder, found.name));
+      const entryKind = isLink ? (kind(path) ?? (locate(path) && "outside")) : kindOf(found);
+      if (entryKind) entries.push({ name: found.name, kind: entryKind, isLink });
+    }
+    return entries.sort((a, b) => compareText(a.name, b.name));
+  }
+
+  return {
+    kind,
+    list,
+    size: (path) => statSync(confined(path)).size,
+    read: (path) => readFileSync(confined(path)),
+    realPath: (path) => portableRelative(root, confined(path)),
+  };
+}
+
+// Pipes and devices have no kind: reading one could wait for ever.
+function kindOf(stats: { isFile(): boolean; isDirectory(): boolean }): EntryKind | undefined {
+  return stats.isFile() ? "file" : stats.isDirectory() ? "folder" : undefined;
+}

@@ -1,0 +1,45 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { causeOf, UserError } from "../common/user-error.ts";
+import { portableRelative } from "./disk-tree.ts";
+
+export interface ProjectPlace {
+  /** The real, absolute path of `res://`. */
+  root: string;
+  /** The documented folder, relative to `root`. */
+  target: string;
+  /** The top of the git work tree that holds `root`. */
+  repository: string | undefined;
+}
+
+export function locateProject(path: string): ProjectPlace {
+  const folder = realFolder(path);
+  const above = foldersAtOrAbove(folder);
+  const addons = above.find((candidate) => basename(candidate) === "addons");
+  const root =
+    above.find((candidate) => existsSync(join(candidate, "project.godot"))) ??
+    (addons === undefined ? folder : dirname(addons));
+  return { root, target: portableRelative(root, folder), repository: findRepository(root) };
+}
+
+export function findRepository(folder: string): string | undefined {
+  return foldersAtOrAbove(folder).find((candidate) => existsSync(join(candidate, ".git")));
+}
+
+function realFolder(path: string): string {
+  let folder: string;
+  try {
+    folder = realpathSync.native(resolve(path));
+  } catch (error) {
+    throw new UserError(`cannot open "${path}": ${causeOf(error)}`);
+  }
+  if (!statSync(folder).isDirectory()) {
+    throw new UserError(`"${path}" is a file; give the folder that holds your scripts`);
+  }
+  return folder;
+}
+
+function foldersAtOrAbove(folder: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder ? [folder] : [folder, ...foldersAtOrAbove(parent)];
+}

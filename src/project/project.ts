@@ -1,0 +1,172 @@
+import { readFileSync } from "node:fs";
+import { basename, relative, resolve } from "node:path";
+import picomatch from "picomatch";
+import { reportInto, startOf, type Finding, type Report } from "../common/diagnostic.ts";
+import { LIMITS } from "../common/limits.ts";
+import { causeOf, UserError } from "../common/user-error.ts";
+import { CONFIG_NAME, emptyConfig, parseConfig, type ConfigFile } from "./config.ts";
+import { decodeText } from "./decode.ts";
+import { diskTree, portableRelative } from "./disk-tree.ts";
+import { joinPath, parentPath, pathWithin, readText, type FileTree } from "./file-tree.ts";
+import type { Commit } from "./git.ts";
+import { gitTree } from "./git-tree.ts";
+import { locateProject, type ProjectPlace } from "./locate.ts";
+import { readMetadata, type Metadata } from "./metadata.ts";
+import { findResources, type Resources } from "./resources.ts";
+import { OUTPUT_MARKER, walkFiles } from "./walk.ts";
+
+export interface ProjectOptions {
+  /** A Godot project, or a folder inside one. Defaults to the working directory. */
+  path?: string;
+  /** A `gdscribe.json` to use in place of the project's own. */
+  config?: string;
+  /** Globs: only matching scripts are documented. */
+  include?: string[];
+  /** Globs: matching scripts are not documented. */
+  exclude?: string[];
+}
+
+export interface ScriptFile {
+  path: string;
+  text: string;
+  /** The others are only read for their types. */
+  isDocumented: boolean;
+}
+
+export interface Project extends Metadata {
+  place: ProjectPlace;
+  /** Set when the files come from git instead of the working tree. */
+  commit: Commit | undefined;
+  tree: FileTree;
+  config: ConfigFile;
+  scripts: ScriptFile[];
+  resources: Resources;
+  findings: Finding[];
+}
+
+/** Reads the project from the working tree, or from one commit of its repository. */
+export async function loadProject(options: ProjectOptions, commit?: Commit): Promise<Project> {
+  const place = locateProject(options.path ?? ".");
+  const { root, repository } = place;
+  try {
+    const workingTree = diskTree(root, repository ?? root);
+    const config = await loadConfig(workingTree, place, options.config);
+    if (!commit || !repository)
+      return readProject({ place, tree: workingTree, config, commit }, options);
+    const tree = gitTree(repository, portableRelative(repository, root), commit);
+    return readProject({ place, tree, config: await configAt(tree, config), commit }, options);
+  } catch (error) {
+    if (!(error instanceof UserError) || !error.location) throw error;
+    const path = displayPath(place, error.location.path);
+    throw new UserError(error.message, { ...error.location, path });
+  }
+}
+
+/** A project path as the user would type it in the working directory. */
+export function displayPath(place: ProjectPlace, path: string): string {
+  return relative(process.cwd(), resolve(place.root, path)) || ".";
+}
+
+/** A path from the configuration: relative to its file, or else to `res://`. */
+export function configuredPath(
+  { config, tree, place }: Project,
+  written: string,
+): string | undefined {
+  const portable = written.replaceAll("\\", "/");
+  const bases = portable.startsWith("res://") ? [""] : [parentPath(config.path), place.target, ""];
+  return bases
+    .map((base) => resolve(place.root, base, portable.replace(/^res:\/\//, "")))
+    .map((absolute) => portableRelative(place.root, absolute))
+    .find((path) => tree.kind(path) !== undefined);
+}
+
+async function loadConfig(
+  tree: FileTree,
+  place: ProjectPlace,
+  given?: string,
+): Promise<ConfigFile> {
+  const candidates = [joinPath(place.target, CONFIG_NAME), CONFIG_NAME] as const;
+  const path = given
+    ? portableRelative(place.root, resolve(given))
+    : candidates.find((candidate) => tree.kind(candidate) === "file");
+  if (path === undefined) return emptyConfig(candidates[0]);
+  let bytes: Uint8Array;
+  try {
+    bytes = given ? readFileSync(given) : tree.read(path);
+  } catch (error) {
+    throw new UserError(`cannot read "${given ?? displayPath(place, path)}": ${causeOf(error)}`);
+  }
+  return parseConfig(decodeText(bytes), path);
+}
+
+/** Today's settings apply to an old commit too, except those that describe that very release. */
+async function configAt(tree: FileTree, current: ConfigFile): Promise<ConfigFile> {
+  let old = emptyConfig(current.path);
+  try {
+    old = await parseConfig(decodeText(tree.read(current.path)), current.path);
+  } catch {
+    // It had none, or one that can no longer be mended.
+  }
+  const { version, versionScheme, guides = current.values.guides } = old.values;
+  return { ...current, values: { ...current.values, version, versionScheme, guides } };
+}
+
+type Sources = Pick<Project, "place" | "tree" | "config" | "commit">;
+
+function readProject(sources: Sources, options: ProjectOptions): Project {
+  const { place, tree, config, commit } = sources;
+  const findings: Finding[] = [];
+  const report = reportInto(findings);
+  const isInTarget = (path: string): boolean => pathWithin(place.target, path) !== undefined;
+  const reportInTarget: Report = (rule, at, message) => {
+    if (isInTarget(at.path)) report(rule, at, message);
+  };
+
+  const walk = { report: reportInTarget, skipMarkers: [".gdignore", OUTPUT_MARKER] };
+  // The target is documented even where the walk from the root does not enter it.
+  const starts = [...new Set(["", place.target])].filter((start) => tree.kind(start) === "folder");
+  const files = [...new Set(starts.flatMap((start) => walkFiles(tree, start, walk)))].sort();
+  const paths = files.filter((path) => path.endsWith(".gd"));
+  const where = `"${options.path ?? "."}"${commit ? ` at "${commit.ref}"` : ""}`;
+  if (paths.length > LIMITS.scripts) {
+    throw new UserError(`the project of ${where} has more than ${LIMITS.scripts} scripts`);
+  }
+  if (!paths.some(isInTarget)) throw new UserError(`found no GDScript (.gd) files in ${where}`);
+
+  const isSelected = selection(place.target, config, options);
+  const documented = new Set(paths.filter((path) => isInTarget(path) && isSelected(path)));
+  if (documented.size === 0) {
+    throw new UserError(`the include and exclude globs leave no script in ${where}`);
+  }
+  const scripts = paths.flatMap((path): ScriptFile[] => {
+    const text = readText(tree, path, reportInTarget);
+    if (text?.includes("\0"))
+      reportInTarget("unreadable-file", startOf(path), "skipped: it is not text");
+    else if (text !== undefined) return [{ path, text, isDocumented: documented.has(path) }];
+    return [];
+  });
+
+  const named = place.target === "addons" ? place.root : resolve(place.root, place.target);
+  const folderName = basename(named);
+  const metadata = readMetadata({ tree, files, target: place.target, config, folderName, report });
+  return { ...sources, ...metadata, scripts, resources: findResources(tree, files), findings };
+}
+
+/** A glob may be relative to the target or to `res://`, and may name a folder. */
+function selection(
+  target: string,
+  config: ConfigFile,
+  options: ProjectOptions,
+): (path: string) => boolean {
+  function matcher(globs: string[] | undefined): ((path: string) => boolean) | undefined {
+    if (!globs?.length) return undefined;
+    const patterns = globs
+      .map((glob) => glob.replace(/^(?:res:\/\/|\.\/)/, "").replace(/\/$/, "") || "**")
+      .flatMap((glob) => (/^[^/]*\*[^/]*$/.test(glob) ? [`**/${glob}`] : [glob, `${glob}/**`]));
+    const matches = picomatch(patterns, { dot: true, noextglob: true });
+    return (path) => matches(path) || matches(pathWithin(target, path) ?? path);
+  }
+  const includes = [matcher(config.values.include), matcher(options.include)];
+  const excluded = matcher([...(config.values.exclude ?? []), ...(options.exclude ?? [])]);
+  return (path) => includes.every((included) => included?.(path) ?? true) && !excluded?.(path);
+}
