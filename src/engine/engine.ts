@@ -1,0 +1,88 @@
+import { readFileSync } from "node:fs";
+import { firstOf, lazy, own, remember } from "../common/collections.ts";
+import { packagePath } from "../common/package.ts";
+import type { EngineApi, EngineClass, EngineMemberKind } from "./api.ts";
+import { GODOT_3_ONLY, godot4Name } from "./godot3.ts";
+
+export const GLOBAL_SCOPES = ["@GDScript", "@GlobalScope"];
+
+export interface EngineMember {
+  /** The class that declares it. */
+  owner: string;
+  kind: EngineMemberKind;
+  name: string;
+  /** Its entry in the index. */
+  detail: string;
+}
+
+const shippedApi = lazy(
+  () => JSON.parse(readFileSync(packagePath("data", "engine-index.json"), "utf8")) as EngineApi,
+);
+
+/** Godot's API. For Godot 3, a renamed class is looked up under its present name. */
+export class Engine {
+  private readonly api: EngineApi;
+  private readonly lineages = new Map<string, string[]>();
+
+  constructor(
+    private readonly added: EngineApi = {},
+    readonly isGodot3 = false,
+  ) {
+    this.api = { ...shippedApi(), ...added };
+  }
+
+  forGodot3(): Engine {
+    return new Engine(this.added, true);
+  }
+
+  get classNames(): string[] {
+    return Object.keys(this.api);
+  }
+
+  find(name: string): EngineClass | undefined {
+    if (!this.isGodot3) return own(this.api, name);
+    const parent = own(GODOT_3_ONLY, name);
+    return parent
+      ? { parent }
+      : own(
+          this.api,
+          godot4Name(name, (other) => Object.hasOwn(this.api, other)),
+        );
+  }
+
+  /** The class and its ancestors, nearest first. */
+  lineage(name: string): string[] {
+    return remember(this.lineages, name, () => {
+      const names: string[] = [];
+      let next: string | undefined = name;
+      for (; next && !names.includes(next) && this.find(next); next = this.find(next)?.parent)
+        names.push(next);
+      return names;
+    });
+  }
+
+  findMember(className: string, name: string, kinds: EngineMemberKind[]): EngineMember | undefined {
+    return firstOf(this.lineage(className), (owner) =>
+      firstOf(kinds, (kind) => {
+        const detail = own<string>(this.find(owner)?.[kind], name);
+        return detail === undefined ? undefined : { owner, kind, name, detail };
+      }),
+    );
+  }
+
+  findGlobal(name: string, kinds: EngineMemberKind[]): EngineMember | undefined {
+    return firstOf(GLOBAL_SCOPES, (scope) => this.findMember(scope, name, kinds));
+  }
+
+  memberNames(className: string, kinds: EngineMemberKind[]): string[] {
+    return this.lineage(className).flatMap((owner) =>
+      kinds.flatMap((kind) => Object.keys(this.find(owner)?.[kind] ?? {})),
+    );
+  }
+
+  /** Whether Godot's manual can have a page for it. A GDExtension's classes have none. */
+  isInManual(name: string): boolean {
+    const coversEngine = Object.hasOwn(this.added, "Object");
+    return coversEngine || !Object.hasOwn(this.added, name) || Object.hasOwn(shippedApi(), name);
+  }
+}
