@@ -1,4 +1,5 @@
 import type { Location } from "./diagnostic.ts";
+import { printable } from "./text.ts";
 
 /** A reason why a command cannot run, worded for the user and shown without a stack trace. */
 export class UserError extends Error {
@@ -31,4 +32,18 @@ export function errorCode(error: unknown): string | undefined {
 export function causeOf(error: unknown): string {
   const code = errorCode(error) ?? "";
   return SYSTEM_CAUSES[code] ?? (error instanceof Error ? error.message : String(error));
+}
+
+/** One line, whatever was thrown. */
+export function describeFailure(error: unknown): string {
+  if (!(error instanceof UserError)) {
+    return printable(
+      `gdscribe: error: ${error instanceof Error ? error.message : String(error)} (set GDSCRIBE_DEBUG=1 for details)`,
+    );
+  }
+  const { location, message } = error;
+  if (!location) return printable(`gdscribe: error: ${message}`);
+  return printable(
+    `${location.path}:${location.line}:${location.column}: error: ${message} [invalid-setting]`,
+  );
 }

@@ -1,0 +1,161 @@
+import { firstOf, remember } from "../common/collections.ts";
+import type { RuleName } from "../common/rules.ts";
+import { shorten, suggestion } from "../common/text.ts";
+import {
+  classOf,
+  parameterNames,
+  type Api,
+  type ApiClass,
+  type ApiItem,
+  type Target,
+} from "./api.ts";
+import { Lookup, referenceKindOf, type ReferenceKind } from "./lookup.ts";
+
+export interface Reference {
+  /** None for `[Class]`. */
+  kind?: ReferenceKind | "param";
+  name: string;
+}
+
+export interface Resolution {
+  target?: Target;
+  isParameter?: boolean;
+  fault?: { rule: RuleName; message: string };
+}
+
+/** Words that prose puts in square brackets, and that are not meant as classes. */
+const LABELS =
+  /^(?:Optional|Required|Experimental|Deprecated|Internal|Default|Note|Warning|Todo|Advanced|Virtual|Private|Enter|Return|Escape|Esc|Space|Shift|Ctrl|Alt|Tab)$/;
+/** Looking for the nearest name is the slow part of a warning, so a flood of them goes without. */
+const MOST_SUGGESTIONS = 2_000;
+
+/** Decides what references lead to, and what is wrong with them. */
+export class References {
+  readonly lookup: Lookup;
+  private readonly known = new Map<ApiItem | undefined, Map<string, Resolution | undefined>>();
+  private suggestions = 0;
+
+  constructor(private readonly api: Api) {
+    this.lookup = new Lookup(api);
+  }
+
+  /** Undefined means that the brackets are prose. `from` is the item whose comment holds them. */
+  resolve(reference: Reference, from: ApiItem | undefined): Resolution | undefined {
+    const { kind, name } = reference;
+    const tag = `[${kind ? `${kind} ` : ""}${name}]`;
+    return remember(
+      remember(this.known, from, () => new Map<string, Resolution | undefined>()),
+      tag,
+      () => {
+        const shownTag = shorten(tag, 100);
+        const resolution =
+          kind === "param"
+            ? this.parameter(name, from, shownTag)
+            : kind
+              ? this.member(kind, name.replace(/(?<!operator )\(.*\)$/, ""), from, shownTag)
+              : this.bare(name, from && classOf(from), shownTag);
+        const target = resolution?.target;
+        if (!target || target.kind === "engine" || target.isShown) return resolution;
+        if (classOf(target).isOutside) return {};
+        return {
+          fault: {
+            rule: "hidden-reference",
+            message: `${shownTag} names something that is left off the site`,
+          },
+        };
+      },
+    );
+  }
+
+  parameter(name: string, from: ApiItem | undefined, tag: string): Resolution {
+    const names = from && parameterNames(from);
+    if (!from || names?.includes(name)) return { isParameter: true };
+    const message = `${tag} names no parameter of "${from.name}"${suggestion(name, names ?? [])}`;
+    return { isParameter: true, fault: { rule: "unknown-parameter", message } };
+  }
+
+  private bare(name: string, from: ApiClass | undefined, tag: string): Resolution | undefined {
+    const holder = this.lookup.findHolder(name, from);
+    if (holder && !referenceKindOf(holder)) return { target: holder };
+    const looksLikeClass =
+      /^(?:_?\p{Lu}.*\p{Ll}|@\p{Lu}|".*\.gd")/u.test(name) && !LABELS.test(name);
+    const mayBeMember = looksLikeClass || (from !== undefined && /._|_./.test(name));
+    const target = mayBeMember ? (holder ?? this.find(undefined, name, from).target) : undefined;
+    if (target) return wrongKind(target, name, tag);
+    // A guide's prose has more plain words in brackets than a comment has.
+    const isMeant =
+      looksLikeClass &&
+      (from !== undefined || /^.+[\p{Lu}.\d]/u.test(name) || this.isNearClass(name));
+    return isMeant
+      ? this.broken(`${tag} names no class`, name, () => this.lookup.classNames(from))
+      : undefined;
+  }
+
+  private isNearClass(name: string): boolean {
+    const similar = [...this.api.extraction.globals.keys()].filter((other) =>
+      other.startsWith(name.slice(0, 3)),
+    );
+    return this.suggestions++ < MOST_SUGGESTIONS && suggestion(name, similar) !== "";
+  }
+
+  private member(
+    kind: ReferenceKind,
+    written: string,
+    item: ApiItem | undefined,
+    tag: string,
+  ): Resolution {
+    const from = item && classOf(item);
+    const { target, holders, qualifier, name } = this.find(kind, written, from);
+    if (target) return { target };
+    if (item && parameterNames(item)?.includes(written)) {
+      const message = `${tag} is a parameter; write [param ${written}]`;
+      return { isParameter: true, fault: { rule: "wrong-reference-kind", message } };
+    }
+    const other =
+      this.find(undefined, written, from).target ?? this.lookup.findHolder(written, from);
+    if (other) return wrongKind(other, written, tag);
+    const [holder] = holders;
+    if (!holder) {
+      return this.broken(`${tag}: there is no class "${qualifier}"`, qualifier, () =>
+        this.lookup.classNames(from),
+      );
+    }
+    if (holders.some((scope) => this.lookup.isPartlyUnknown(scope))) return {};
+    // The index is Godot 4's, so it cannot tell what a Godot 3 class lacks.
+    if (this.api.engine.isGodot3 && qualifier && holder.kind === "engine") {
+      return { target: { kind: "engine", entry: { owner: holder.entry.owner, kind, name } } };
+    }
+    const where = qualifier || from?.name;
+    const names = (): string[] => holders.flatMap((scope) => this.lookup.memberNames(scope, kind));
+    return this.broken(
+      `${tag} names no ${kind.replace("_", " ")}${where ? ` of ${where}` : ""}`,
+      name,
+      names,
+    );
+  }
+
+  private find(
+    kind: ReferenceKind | undefined,
+    written: string,
+    from: ApiClass | undefined,
+  ): { target?: Target; holders: Target[]; qualifier: string; name: string } {
+    const dot = written.lastIndexOf(".");
+    const [qualifier, name] = [written.slice(0, Math.max(dot, 0)), written.slice(dot + 1)];
+    const named = qualifier === "" && kind === "constructor" ? name : qualifier;
+    const holder = this.lookup.findQualifier(named, from);
+    const holders = holder ? [holder] : qualifier ? [] : this.lookup.scopesFrom(from);
+    const target = firstOf(holders, (scope) => this.lookup.findMember(scope, name, kind));
+    return { target, holders, qualifier, name };
+  }
+
+  private broken(message: string, name: string, candidates: () => string[]): Resolution {
+    const hint = this.suggestions++ < MOST_SUGGESTIONS ? suggestion(name, candidates()) : "";
+    return { fault: { rule: "broken-reference", message: message + hint } };
+  }
+}
+
+function wrongKind(target: Target, name: string, tag: string): Resolution {
+  const kind = referenceKindOf(target);
+  const message = `${tag} has the wrong kind; write [${kind ? `${kind} ` : ""}${name}]`;
+  return { target, fault: { rule: "wrong-reference-kind", message } };
+}

@@ -1,0 +1,28 @@
+import type { MemberDoc, Model } from "../model/schema.ts";
+import { itemsOf, type Api, type ApiClass } from "./api.ts";
+
+/** The model less all that the site leaves off, so that publishing it gives nothing else away. */
+export function shownModel(api: Api): Model {
+  const shown = api.classes.filter(({ isShown }) => isShown);
+  return {
+    ...api.model,
+    classes: shown.map((owner) => ({ ...owner.doc, members: shownMembers(owner) })),
+  };
+}
+
+function shownMembers(owner: ApiClass): MemberDoc[] {
+  const placeOf = ({ line, column }: { line: number; column: number }): string =>
+    `${line}:${column}`;
+  const places = new Set(
+    itemsOf(owner)
+      .slice(1)
+      .filter(({ isShown }) => isShown)
+      .map(({ doc }) => placeOf(doc)),
+  );
+  return owner.doc.members.flatMap((member): MemberDoc[] => {
+    const isShown = places.has(placeOf(member));
+    if (member.kind !== "enum") return isShown ? [member] : [];
+    const values = member.values.filter((value) => places.has(placeOf(value)));
+    return isShown || values.length > 0 ? [{ ...member, values }] : [];
+  });
+}

@@ -1,0 +1,110 @@
+import type { Config } from "../project/config-schema.ts";
+import type { Type } from "../model/schema.ts";
+import { typesWithin } from "../model/types.ts";
+import type { Access, Api, ApiClass, ApiItem, ApiMember } from "./api.ts";
+import { hasTextOrMark } from "./notes.ts";
+
+export type Show = NonNullable<Config["show"]>;
+
+/** The types in a member's signature. */
+export function typesUsedBy({ doc }: ApiMember): Type[] {
+  const types = [
+    ...("parameters" in doc ? doc.parameters.map(({ type }) => type) : []),
+    ...("returnType" in doc ? [doc.returnType] : []),
+    ...("type" in doc ? [doc.type] : []),
+  ];
+  return types.flatMap(typesWithin);
+}
+
+/** Whether it is part of what the project promises to those who use it. */
+export function isPublic(item: ApiItem): boolean {
+  const holder = item.kind === "class" ? item.outer : (item.of ?? item.owner);
+  return item.isShown && item.access !== "internal" && (!holder || isPublic(holder));
+}
+
+function isIgnored(owner: ApiClass | undefined): boolean {
+  return owner !== undefined && (owner.notes.flags.has("hidden") || isIgnored(owner.outer));
+}
+
+function isPrivateClass({ name, doc }: ApiClass): boolean {
+  return /(?:^|\.)_[^."]*$/.test(name) && doc.autoloads.length === 0;
+}
+
+function isCommented({ notes, values }: ApiMember): boolean {
+  return hasTextOrMark(notes) || values.some(isCommented);
+}
+
+function holdsComment(owner: ApiClass): boolean {
+  return (
+    hasTextOrMark(owner.notes) || owner.members.some(isCommented) || owner.inner.some(holdsComment)
+  );
+}
+
+function memberAccess(member: ApiMember, overridden: Set<unknown>): Access {
+  const { name, notes, doc } = member;
+  if (notes.flags.has("internal")) return "internal";
+  if (doc.kind === "method" && notes.flags.has("virtual")) return "overridable";
+  if (!name.startsWith("_") || name === "_init") return "public";
+  const isHook =
+    doc.kind === "method" && (doc.isAbstract || (overridden.has(member) && isCommented(member)));
+  return isHook ? "overridable" : "internal";
+}
+
+function isMemberShown(member: ApiMember, show: Show): boolean {
+  const { name, doc, notes } = member;
+  if (notes.flags.has("hidden")) return false;
+  if (show === "all" || isCommented(member)) return true;
+  if (show === "documented") return !name.startsWith("_") && member.borrowsFrom !== undefined;
+  // Nobody can use a class without knowing its constructor's parameters and abstract methods.
+  const isNeeded =
+    doc.kind === "method" && (doc.isAbstract || (name === "_init" && doc.parameters.length > 0));
+  return isNeeded || !name.startsWith("_");
+}
+
+function isClassShownAlone(owner: ApiClass, show: Show): boolean {
+  if (show === "all") return true;
+  if (isPrivateClass(owner)) return hasTextOrMark(owner.notes);
+  const isNamed =
+    owner.outer !== undefined || !owner.name.startsWith('"') || owner.doc.autoloads.length > 0;
+  return holdsComment(owner) || (isNamed && show === "default");
+}
+
+/** Sets `isShown` and `access` on every class and member. */
+export function decideVisibility(api: Api, show: Show): void {
+  const overridden = new Set(
+    api.classes.flatMap(({ members }) => members.map(({ overrides }) => overrides)),
+  );
+  const toShow = new Set(
+    api.classes.filter((owner) => !owner.outer && isClassShownAlone(owner, show)),
+  );
+  const add = (owner: ApiClass | undefined): void => {
+    if (owner && !owner.isOutside) toShow.add(owner);
+  };
+
+  // The set grows while it is walked: each shown class brings in those it needs.
+  for (const owner of toShow) {
+    if (isIgnored(owner)) continue;
+    owner.isShown = true;
+    owner.access =
+      isPrivateClass(owner) || owner.notes.flags.has("internal") ? "internal" : "public";
+    for (const member of owner.members) {
+      member.access = memberAccess(member, overridden);
+      member.isShown = isMemberShown(member, show);
+      if (!member.isShown) continue;
+      for (const value of member.values) {
+        value.isShown = !value.notes.flags.has("hidden");
+        value.access = value.notes.flags.has("internal") ? "internal" : "public";
+      }
+      for (const { classId } of show === "documented" ? [] : typesUsedBy(member)) {
+        const used = api.find(classId);
+        if (used && !isPrivateClass(used)) add(used);
+      }
+    }
+    add(owner.outer);
+    if (show !== "documented") add(api.parentOf(owner));
+    for (const inner of owner.inner) if (isClassShownAlone(inner, show)) add(inner);
+  }
+  for (const member of api.classes.flatMap(({ members }) => members)) {
+    if (member.borrowsFrom && !member.borrowsFrom.isShown) member.borrowsFrom = undefined;
+  }
+}

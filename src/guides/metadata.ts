@@ -1,0 +1,109 @@
+import type * as Yaml from "yaml";
+import { own } from "../common/collections.ts";
+import { startOf, type Report } from "../common/diagnostic.ts";
+import { requireDependency } from "../common/package.ts";
+import { causeOf } from "../common/user-error.ts";
+
+export interface FrontMatter {
+  title?: string;
+  description?: string;
+  position?: number;
+  label?: string;
+  slug?: string;
+  isDraft: boolean;
+  hide: string[];
+}
+
+export interface Category {
+  label?: string;
+  position?: number;
+  hasGeneratedIndex: boolean;
+  description?: string;
+}
+
+export type Fields = Record<string, unknown>;
+
+const FRONT_MATTER = /^---[ \t]*\n(?:([^]*?)\n)?(?:---|\.\.\.)[ \t]*(?:\n|$)/;
+const LONGEST_METADATA = 100_000;
+
+export function asFields(value: unknown): Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value)
+    ? (value as Fields)
+    : {};
+}
+
+export function textField(fields: Fields, key: string): string | undefined {
+  const value = own(fields, key);
+  return (typeof value === "string" && value.trim()) || undefined;
+}
+
+function numberField(fields: Fields, key: string): number | undefined {
+  const value = Number(textField(fields, key));
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** Reads YAML, and so JSON, with every scalar as text. `firstLine` is where it starts in its file. */
+export function readYaml(source: string, path: string, firstLine: number, report: Report): Fields {
+  // Loaded late: many projects have no YAML at all.
+  const { parseDocument } = requireDependency("yaml") as typeof Yaml;
+  try {
+    if (source.length > LONGEST_METADATA)
+      throw new Error(`it is longer than ${LONGEST_METADATA} characters`);
+    const document = parseDocument(source, {
+      schema: "failsafe",
+      logLevel: "error",
+      uniqueKeys: false,
+    });
+    const [error] = document.errors;
+    if (error) {
+      const { line = 1, col: column = 1 } = error.linePos?.[0] ?? {};
+      const cause = error.message.replace(/ at line \d+[^]*/, "");
+      report(
+        "malformed-metadata",
+        { path, line: line + firstLine - 1, column },
+        `cannot read these settings: ${cause}`,
+      );
+    }
+    return asFields(document.toJS());
+  } catch (error) {
+    report("malformed-metadata", startOf(path), `cannot read these settings: ${causeOf(error)}`);
+    return {};
+  }
+}
+
+/** The Markdown keeps its line numbers: the front matter's lines stay, empty. */
+export function splitFrontMatter(
+  text: string,
+  path: string,
+  report: Report,
+): { front: FrontMatter; markdown: string } {
+  const [block = "", yaml = ""] = FRONT_MATTER.exec(text) ?? [];
+  // Prose between two rules is no front matter.
+  const isSettings = yaml.trim() === "" || /^["']?[\w-]+["']?\s*:/m.test(yaml);
+  const fields = yaml && isSettings ? readYaml(yaml, path, 2, report) : {};
+  const hide = [own(fields, "hide") ?? []].flat().filter((name) => typeof name === "string");
+  if (textField(fields, "hide_table_of_contents") === "true") hide.push("toc");
+  return {
+    markdown: isSettings ? block.replace(/[^\n]/g, "") + text.slice(block.length) : text,
+    front: {
+      title: textField(fields, "title"),
+      description: textField(fields, "description"),
+      position: numberField(fields, "sidebar_position") ?? numberField(fields, "weight"),
+      label: textField(fields, "sidebar_label"),
+      slug: textField(fields, "slug"),
+      isDraft: /^(?:true|yes)$/i.test(textField(fields, "draft") ?? ""),
+      hide,
+    },
+  };
+}
+
+export function readCategory(text: string, path: string, report: Report): Category {
+  const fields = readYaml(text.replaceAll("\t", " "), path, 1, report);
+  const link = asFields(own(fields, "link"));
+  return {
+    label: textField(fields, "label"),
+    position: numberField(fields, "position"),
+    hasGeneratedIndex: textField(link, "type") === "generated-index",
+    description: textField(link, "description") ?? textField(fields, "description"),
+  };
+}

@@ -1,0 +1,45 @@
+import { LIMITS } from "../../common/limits.ts";
+import type { SourceLine } from "./callout-syntax.ts";
+import { FenceTracker } from "./fences.ts";
+
+const CONTAINER = /\s*(?:>|[-*+](?=\s)|\d{1,9}[.)](?=\s))/y;
+const MARK = /[[\]*<`~&]|(?<!\w)_|_(?![^\W_])/g;
+const HTML_TAG = /<(\/?)([a-z][a-z\d]*)(?=[\s>]|$)/gi;
+const NEEDS_NO_END = /^(?:br|hr|img|input|source|wbr|col|p|li|d[dt]|t[dhr])$/i;
+const HTML_DEPTH = LIMITS.markupNesting * 8;
+
+/** Finds the first line on which the Markdown parser would need quadratic time or a deep stack. */
+export function findExcess(lines: SourceLine[]): { line: number; cause: string } | undefined {
+  const fences = new FenceTracker();
+  let [marks, htmlDepth, isInTable] = [0, 0, false];
+  for (const { text, line } of lines) {
+    let containers = 0;
+    for (CONTAINER.lastIndex = 0; CONTAINER.test(text);) containers++;
+    if (
+      containers > 0 &&
+      containers + text.search(/\S/) / 4 > LIMITS.markupNesting &&
+      !fences.isOpen
+    ) {
+      return { line, cause: `quotes and lists nest deeper than ${LIMITS.markupNesting} levels` };
+    }
+    if (fences.isCode(text)) continue;
+    const isBlank = /^[\s>]*$/.test(text);
+    isInTable =
+      !isBlank &&
+      (isInTable || (text.includes("|") && text.includes("-") && /^[\s>|:-]+$/.test(text)));
+    if (isBlank || isInTable || /^[\s>]*(?:[-*+]|\d+[.)]|#+|\[[^[\]]+\]:) /.test(text)) marks = 0;
+    marks += text.match(MARK)?.length ?? 0;
+    if (marks > LIMITS.marksPerParagraph) {
+      return {
+        line,
+        cause: `a paragraph has more than ${LIMITS.marksPerParagraph} brackets, tags and emphasis marks`,
+      };
+    }
+    for (const [, isEnd, name = ""] of text.replace(/`[^`]*`/g, "").matchAll(HTML_TAG)) {
+      if (!NEEDS_NO_END.test(name)) htmlDepth = Math.max(0, htmlDepth + (isEnd ? -1 : 1));
+    }
+    if (htmlDepth > HTML_DEPTH)
+      return { line, cause: `more than ${HTML_DEPTH} HTML tags are open` };
+  }
+  return undefined;
+}
