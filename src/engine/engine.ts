@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { firstOf, lazy, own, remember } from "../common/collections.ts";
 import { packagePath } from "../common/package.ts";
 import type { EngineApi, EngineClass, EngineMemberKind } from "./api.ts";
-import { GODOT_3_ONLY, godot4Name } from "./godot3.ts";
+import { GODOT_3_ONLY, godot3Name, godot4Name } from "./godot3.ts";
 
 export const GLOBAL_SCOPES = ["@GDScript", "@GlobalScope"];
 
@@ -78,6 +78,10 @@ export class Engine {
     return this.lineage(className).flatMap((owner) =>
       kinds.flatMap((kind) => Object.keys(this.find(owner)?.[kind] ?? {})),
     );
+  }
+
+  nameInManual(name: string): string {
+    return this.isGodot3 ? godot3Name(name) : name;
   }
 
   /** Whether Godot's manual can have a page for it. A GDExtension's classes have none. */

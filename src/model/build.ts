@@ -5,7 +5,7 @@ import { UserError } from "../common/user-error.ts";
 import { Engine } from "../engine/engine.ts";
 import { documentScript } from "../gdscript/script.ts";
 import { parentPath } from "../project/file-tree.ts";
-import { displayPath, type Project } from "../project/project.ts";
+import { settingError, type Project } from "../project/project.ts";
 import { describeClass } from "./class-doc.ts";
 import { Declarations } from "./declarations.ts";
 import type { ClassDoc, Model } from "./schema.ts";
@@ -22,7 +22,8 @@ export interface Extraction {
   findings: Finding[];
 }
 
-export async function loadEngine({ config, place }: Project): Promise<Engine> {
+export async function loadEngine(project: Project): Promise<Engine> {
+  const { config, place } = project;
   const { engineApi } = config.values;
   if (engineApi === undefined) return new Engine();
   const { readDoctoolFolder } = await import("../engine/read-folder.ts");
@@ -34,8 +35,7 @@ export async function loadEngine({ config, place }: Project): Promise<Engine> {
   } catch (error) {
     const cause =
       error instanceof UserError ? error.message : `cannot open the folder "${engineApi}"`;
-    const at = config.locate("engineApi");
-    throw new UserError(`"engineApi": ${cause}`, { ...at, path: displayPath(place, at.path) });
+    throw settingError(project, ["engineApi"], cause);
   }
 }
 

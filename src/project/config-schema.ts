@@ -1,16 +1,6 @@
 import * as z from "zod";
 import { RULES, type RuleName } from "../common/rules.ts";
-
-/** The theme components that a configuration may replace. */
-export const COMPONENT_NAMES = [
-  "Head",
-  "Header",
-  "Sidebar",
-  "Footer",
-  "ClassPage",
-  "Member",
-  "GuidePage",
-] as const;
+import { COMPONENT_NAMES } from "./component-names.ts";
 
 const text = z.string().min(1, "must not be empty");
 const webUrl = text.regex(/^https?:\/\/[^\s/@]+(?:\/\S*)?$/i, {

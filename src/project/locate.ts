@@ -10,6 +10,8 @@ export interface ProjectPlace {
   target: string;
   /** The top of the git work tree that holds `root`. */
   repository: string | undefined;
+  /** Paths in messages are relative to it. */
+  workingDirectory: string;
 }
 
 export function locateProject(path: string): ProjectPlace {
@@ -19,7 +21,12 @@ export function locateProject(path: string): ProjectPlace {
   const root =
     above.find((candidate) => existsSync(join(candidate, "project.godot"))) ??
     (addons === undefined ? folder : dirname(addons));
-  return { root, target: portableRelative(root, folder), repository: findRepository(root) };
+  return {
+    root,
+    target: portableRelative(root, folder),
+    repository: findRepository(root),
+    workingDirectory: process.cwd(),
+  };
 }
 
 export function findRepository(folder: string): string | undefined {

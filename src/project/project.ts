@@ -64,7 +64,17 @@ export async function loadProject(options: ProjectOptions, commit?: Commit): Pro
 
 /** A project path as the user would type it in the working directory. */
 export function displayPath(place: ProjectPlace, path: string): string {
-  return relative(process.cwd(), resolve(place.root, path)) || ".";
+  return relative(place.workingDirectory, resolve(place.root, path)) || ".";
+}
+
+/** The error for a setting that cannot be used, placed at its key. */
+export function settingError(
+  { config, place }: Project,
+  keys: [string, number?],
+  cause: string,
+): UserError {
+  const at = config.locate(...keys.filter((key) => key !== undefined));
+  return new UserError(`"${keys[0]}": ${cause}`, { ...at, path: displayPath(place, at.path) });
 }
 
 /** A path from the configuration: relative to its file, or else to `res://`. */

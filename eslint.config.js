@@ -1,0 +1,83 @@
+import js from "@eslint/js";
+import astro from "eslint-plugin-astro";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** Data flows one way: each folder of src/ may import only from those listed for it. */
+const READING = ["version", "project", "gdscript", "engine"];
+const MAY_IMPORT = {
+  common: [],
+  version: [],
+  project: ["version"],
+  gdscript: [],
+  engine: [],
+  guides: ["project"],
+  model: READING,
+  api: [...READING, "model"],
+  markup: ["gdscript", "api"],
+  diff: [...READING, "model", "api"],
+  site: [...READING, "guides", "model", "api", "markup", "diff"],
+  checks: [...READING, "model", "api", "diff", "site"],
+  exports: [...READING, "model", "api", "markup", "site"],
+  astro: [...READING, "markup", "site", "checks"],
+  cli: [...READING, "model", "diff", "site", "checks", "exports", "astro"],
+};
+
+function boundary([folder, allowed]) {
+  const forbidden = Object.keys(MAY_IMPORT).filter(
+    (other) => ![folder, "common", ...allowed].includes(other),
+  );
+  const patterns = [
+    {
+      regex: `^(?:\\.\\./)+(?:${forbidden.join("|")})/`,
+      message: "Data flows one way; see docs/architecture.md.",
+    },
+  ];
+  if (!["astro", "cli"].includes(folder))
+    patterns.push({ regex: "^astro(?:/|$)", message: "Only the integration knows Astro." });
+  return {
+    files: [`src/${folder}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["lib/", "dist/", "site/", ".astro/", ".cache/"] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["{src,themes,scripts,bench}/**/*.ts"],
+    extends: [typescript.configs.recommendedTypeChecked, typescript.configs.strict],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "max-lines": ["error", 300],
+    },
+  },
+  {
+    files: ["test/**"],
+    extends: [typescript.configs.recommended],
+    languageOptions: { globals: globals.browser },
+  },
+  astro.configs.recommended,
+  Object.entries(MAY_IMPORT).map(boundary),
+  {
+    files: ["themes/**"],
+    plugins: { "@typescript-eslint": typescript.plugin },
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            {
+              regex: "/src/",
+              allowTypeImports: true,
+              message: "A theme only lays out what it is given.",
+            },
+          ],
+        },
+      ],
+    },
+  },
+);

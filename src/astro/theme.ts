@@ -1,0 +1,63 @@
+import { readFileSync } from "node:fs";
+import { resolve, sep } from "node:path";
+import { packagePath } from "../common/package.ts";
+import { COMPONENT_NAMES } from "../project/component-names.ts";
+import { joinPath } from "../project/file-tree.ts";
+import { configuredPath, settingError, type Project } from "../project/project.ts";
+import type { ThemeFiles } from "../site/files/files.ts";
+import { PAGES_MODULE } from "./page-source.ts";
+
+const ENTRY = "Page.astro";
+
+export function readThemeFiles(): ThemeFiles {
+  const read = (...path: string[]): string => readFileSync(packagePath(...path), "utf8");
+  return {
+    style: read("lib", "theme", "site.css"),
+    script: read("lib", "theme", "site.js"),
+    favicon: read("themes", "default", "favicon.svg"),
+  };
+}
+
+/** The source of each virtual module, with the theme and components that the configuration chose. */
+export function themeModules(project: Project, allowsCode: boolean): Record<string, string> {
+  const { theme, components = {} } = project.config.values;
+
+  function customFile(key: string, written: string, inside = ""): string {
+    if (!allowsCode) {
+      throw settingError(
+        project,
+        [key],
+        "Astro components are code that runs on this machine; if you trust this project, pass --allow-theme-code",
+      );
+    }
+    const found = configuredPath(project, written);
+    const path = found === undefined ? undefined : joinPath(found, inside);
+    if (path?.endsWith(".astro") && project.tree.kind(path) === "file")
+      return resolve(project.place.root, path);
+    throw settingError(
+      project,
+      [key],
+      `"${joinPath(written, inside)}" is not an .astro file in the project`,
+    );
+  }
+
+  const exportAs = (name: string, file: string): string =>
+    `export { default as ${name} } from ${JSON.stringify(file.replaceAll(sep, "/"))};`;
+  const component = (name: string): string => {
+    const written = components[name];
+    return exportAs(
+      name,
+      written
+        ? customFile("components", written)
+        : packagePath("themes", "default", "components", `${name}.astro`),
+    );
+  };
+  return {
+    "virtual:gdscribe/theme": exportAs(
+      "default",
+      theme ? customFile("theme", theme, ENTRY) : packagePath("themes", "default", ENTRY),
+    ),
+    "virtual:gdscribe/components": COMPONENT_NAMES.map(component).join("\n"),
+    "virtual:gdscribe/pages": PAGES_MODULE,
+  };
+}

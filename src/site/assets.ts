@@ -1,0 +1,88 @@
+import { posix } from "node:path";
+import type { Report } from "../common/diagnostic.ts";
+import { formatBytes, LIMITS } from "../common/limits.ts";
+import { causeOf } from "../common/user-error.ts";
+import { decodeText } from "../project/decode.ts";
+import { pathWithin } from "../project/file-tree.ts";
+import type { Project } from "../project/project.ts";
+import { OUTPUT_MARKER, walkFiles } from "../project/walk.ts";
+import { siteUrl, type Router } from "./router.ts";
+
+export const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|svg|ico|bmp|mp4|webm|ogv|ogg|mp3|wav)$/i;
+/** A browser would run scripts in these with the site's rights, so they are served as text. */
+const ACTIVE = /\.(?:[sx]?html?|xht|xml|xslt?|svgz|mht(?:ml)?|php\d?|phtml|cgi|aspx?|jsp)$/i;
+const SCRIPT_IN_SVG =
+  /<(?:[\w.-]+:)?(?:script|iframe|embed|object|handler)\b|[\s"']on\w+\s*=|script:|<!ENTITY[^>]*[<&]|(?:href|to|values)\s*=\s*(?:"(?!data:image\/)[^"]*|'(?!data:image\/)[^']*)&#/i;
+
+/** The project's files that the site carries. */
+export class Assets {
+  /** The project path of each, by its path in the site. */
+  readonly copies = new Map<string, string>();
+  private readonly urls = new Map<string, string>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly router: Router,
+    private readonly guidesFolder: string | undefined,
+  ) {}
+
+  /** Copies a folder to the site's root, as it is. A file that the site makes itself is kept. */
+  addStatic(folder: string, report: Report): void {
+    const { tree } = this.project;
+    for (const source of walkFiles(tree, folder, {
+      report,
+      skipMarkers: [OUTPUT_MARKER],
+      includeHidden: true,
+    })) {
+      const path = pathWithin(folder, source) ?? source;
+      if (tree.size(source) > LIMITS.assetBytes) {
+        report(
+          "limit-exceeded",
+          { path: source, line: 1, column: 1 },
+          `skipped: it is larger than ${formatBytes(LIMITS.assetBytes)}`,
+        );
+        continue;
+      }
+      this.router.claim(path);
+      this.copies.set(path, source);
+      this.urls.set(source, siteUrl(path));
+    }
+  }
+
+  /** The URL of the file's copy, or why it gets none. */
+  add(source: string): string | { refusal: string } {
+    const known = this.urls.get(source);
+    if (known) return known;
+    const refusal = this.refusal(source);
+    if (refusal) return { refusal };
+    const inGuides =
+      this.guidesFolder === undefined ? undefined : pathWithin(this.guidesFolder, source);
+    const path = this.router.claim(
+      (inGuides ?? `files/${source}`) + (ACTIVE.test(source) ? ".txt" : ""),
+    );
+    this.copies.set(path, source);
+    this.urls.set(source, siteUrl(path));
+    return siteUrl(path);
+  }
+
+  private refusal(source: string): string | undefined {
+    const { tree } = this.project;
+    try {
+      if (tree.kind(source) !== "file") return "there is no such file in the project";
+      const real = tree.realPath(source);
+      const hidden = real.split("/").filter((part) => /^\.(?!\.$)/.test(part));
+      // Hidden files tend to hold secrets, but `.github/` also holds a README's pictures.
+      if (hidden.includes(".git") || (hidden.length > 0 && !MEDIA.test(real)))
+        return "hidden files are not published";
+      if (tree.size(source) > LIMITS.assetBytes)
+        return `it is larger than ${formatBytes(LIMITS.assetBytes)}`;
+      const bytes = tree.read(source);
+      const isSvg = posix.extname(source).toLowerCase() === ".svg";
+      return isSvg && SCRIPT_IN_SVG.test(decodeText(bytes))
+        ? "it is an SVG that holds a script"
+        : undefined;
+    } catch (error) {
+      return causeOf(error);
+    }
+  }
+}

@@ -1,0 +1,55 @@
+// The shapes of the data files that the theme's scripts load. They are classic scripts, not JSON,
+// because a page opened from `file://` may not fetch. URLs are relative to the site's root.
+
+export type SymbolKind =
+  | "class"
+  | "method"
+  | "variable"
+  | "signal"
+  | "constant"
+  | "enum"
+  | "enumValue"
+  | "guide"
+  | "heading";
+
+export type SymbolRow = [
+  kind: SymbolKind,
+  name: string,
+  /** An index into `pages`. */
+  page: number,
+  anchor: string,
+  /** A member's signature, or a class's path. */
+  detail: string,
+  brief: string,
+];
+
+export interface SymbolData {
+  /** `names` are all that the page's class goes by; the first is the one shown. */
+  pages: [url: string, ...names: string[]][];
+  symbols: SymbolRow[];
+}
+
+/** A class, or a group of them when it has no URL. */
+export type NavigationRow = [label: string, url: string, children?: NavigationRow[]];
+
+export interface NavigationData {
+  folder: NavigationRow[];
+  inheritance: NavigationRow[];
+}
+
+export interface BrowserGlobals {
+  gdscribeSymbols: SymbolData;
+  gdscribeNavigation: NavigationData;
+}
+
+export function dataScript<Name extends keyof BrowserGlobals>(
+  name: Name,
+  data: BrowserGlobals[Name],
+): string {
+  // ASCII only, since a server may not name the encoding; `JSON.parse` is faster than a literal.
+  const literal = JSON.stringify(JSON.stringify(data)).replace(
+    /[<\u007F-\uFFFF]/g,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+  return `window.${name}=JSON.parse(${literal});\n`;
+}

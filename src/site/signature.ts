@@ -1,0 +1,196 @@
+import { classOf, CONSTRUCTOR, type ApiClass, type ApiMember } from "../api/api.ts";
+import { firstOf } from "../common/collections.ts";
+import { tokenize, type Token } from "../gdscript/tokenizer.ts";
+import type { Parameter, Type } from "../model/schema.ts";
+import { writableType } from "../model/types.ts";
+import type { Content } from "./content.ts";
+import { displayName, shortName } from "./names.ts";
+
+/** A stretch of code. `style` is one of the highlighter's token classes, or `name`. */
+export interface Span {
+  text: string;
+  style?: string;
+  url?: string;
+}
+
+export interface Signature {
+  head: Span[];
+  /** For what has a list of parameters, each of them. */
+  parameters?: Span[][];
+  tail: Span[];
+  /** A value too long to stand in the signature. */
+  foldedValue?: Span[];
+}
+
+const LONGEST_INLINE_VALUE = 60;
+const LONGEST_LINKED_VALUE = 50_000;
+const KEYWORDS = new Set(
+  "true false null self not and or in is as if else func return await preload".split(" "),
+);
+
+const keyword = (text: string): Span => ({ text: `${text} `, style: "keyword" });
+const isLong = (value: string): boolean =>
+  value.length > LONGEST_INLINE_VALUE || value.includes("\n");
+
+export function spanText(spans: Span[]): string {
+  return spans.map(({ text }) => text).join("");
+}
+
+export function signatureSpans({ head, parameters, tail }: Signature): Span[] {
+  if (!parameters) return [...head, ...tail];
+  const listed = parameters.flatMap((spans, index) =>
+    index > 0 ? [{ text: ", " }, ...spans] : spans,
+  );
+  return [...head, { text: "(" }, ...listed, { text: ")" }, ...tail];
+}
+
+export function typeSpans(content: Content, declared: Type, from?: ApiClass): Span[] {
+  const { api, router } = content;
+  const type = writableType(declared);
+  const target = api.targetOfType(type);
+  const owner = target && target.kind !== "engine" ? classOf(target) : undefined;
+  let text = owner ? displayName(owner) + type.name.slice(owner.name.length) : shortName(type.name);
+  // Within a class, its own enums and inner classes go by their short names.
+  if (from && type.name.startsWith(`${from.name}.`)) text = type.name.slice(from.name.length + 1);
+  const name: Span = {
+    text,
+    style: type.name === "void" ? "keyword" : "type",
+    url: router.urlOf(target),
+  };
+  const typeArguments = (type.arguments ?? []).flatMap((argument, index) => [
+    { text: index > 0 ? ", " : "[" },
+    ...typeSpans(content, argument, from),
+  ]);
+  return typeArguments.length > 0 ? [name, ...typeArguments, { text: "]" }] : [name];
+}
+
+/** A value as written, with the names in it linked. */
+export function valueSpans(
+  { references: { lookup }, router, project }: Content,
+  code: string,
+  member: ApiMember,
+  locals: string[] = [],
+): Span[] {
+  if (code.length > LONGEST_LINKED_VALUE) return [{ text: code }];
+  const { owner } = member;
+  const { tokens } = tokenize(code);
+  const spans: Span[] = [];
+  let done = 0;
+  let qualifier = "";
+
+  function nameSpan({ text }: Token, previous: Token | undefined, next: Token | undefined): Span {
+    const isAttribute = previous?.text === ".";
+    const holder = isAttribute ? lookup.findHolder(qualifier, owner) : undefined;
+    qualifier = isAttribute ? `${qualifier}.${text}` : text;
+    if (KEYWORDS.has(text)) return { text, style: "keyword" };
+    const isNodeName =
+      previous !== undefined && /^[$%/]$/.test(previous.text) && /^[$%]/.test(code);
+    if (isNodeName || next?.text === "=" || (!isAttribute && locals.includes(text)))
+      return { text };
+    const named = lookup.findHolder(qualifier, owner);
+    const scopes = isAttribute
+      ? holder
+        ? [holder]
+        : []
+      : [...(member.of ? [member.of] : []), ...lookup.scopesFrom(owner)];
+    const target = named ?? firstOf(scopes, (scope) => lookup.findMember(scope, text));
+    return { text, style: named ? "type" : undefined, url: router.urlOf(target) };
+  }
+
+  function stringSpan({ text }: Token, previous: Token | undefined): Span {
+    const path =
+      previous?.text === "("
+        ? project.resources.resolve(text.slice(1, -1), owner.doc.path)
+        : undefined;
+    return {
+      text,
+      style: "string",
+      url: path?.endsWith(".gd")
+        ? router.urlOf(lookup.findHolder(`"${path}"`, undefined))
+        : undefined,
+    };
+  }
+
+  tokens.forEach((token, index) => {
+    if (token.kind === "symbol" || token.kind === "end") {
+      if (token.text !== ".") qualifier = "";
+      return;
+    }
+    if (token.offset > done) spans.push({ text: code.slice(done, token.offset) });
+    if (token.kind === "name") spans.push(nameSpan(token, tokens[index - 1], tokens[index + 1]));
+    else
+      spans.push(
+        token.kind === "string"
+          ? stringSpan(token, tokens[index - 1])
+          : { text: token.text, style: token.kind },
+      );
+    done = token.offset + token.text.length;
+  });
+  return done < code.length ? [...spans, { text: code.slice(done) }] : spans;
+}
+
+export function signatureOf(content: Content, member: ApiMember): Signature {
+  const { doc, owner } = member;
+  const name: Span = { text: displayName(member), style: "name" };
+  const typed = (type: Type): Span[] => [{ text: ": " }, ...typeSpans(content, type, owner)];
+  const isStatic = "isStatic" in doc && doc.isStatic ? [keyword("static")] : [];
+
+  function assigned(value: string | undefined, locals?: string[]): Span[] {
+    if (!value) return [];
+    return [
+      { text: " = " },
+      ...(isLong(value) ? [{ text: "…" }] : valueSpans(content, value, member, locals)),
+    ];
+  }
+
+  function withValue(head: Span[], value: string | undefined): Signature {
+    return {
+      head,
+      tail: assigned(value),
+      foldedValue: value && isLong(value) ? valueSpans(content, value, member) : undefined,
+    };
+  }
+
+  function parameterSpans(parameters: Parameter[]): Span[][] {
+    const locals = parameters.map((parameter) => parameter.name);
+    return parameters.map((parameter) => [
+      { text: (parameter.isRest ? "..." : "") + parameter.name },
+      ...typed(parameter.type),
+      ...assigned(parameter.default, locals),
+    ]);
+  }
+
+  switch (doc.kind) {
+    case "variable":
+      return withValue([...isStatic, keyword("var"), name, ...typed(doc.type)], doc.default);
+    case "constant":
+      return withValue(
+        [keyword("const"), name, ...(doc.aliasOf ? [] : typed(doc.type))],
+        doc.value,
+      );
+    case "enumValue":
+      return withValue(member.of ? [name] : [keyword("const"), name], doc.value ?? doc.written);
+    case "enum":
+      return { head: [keyword("enum"), name], tail: [] };
+    case "signal":
+      return {
+        head: [keyword("signal"), name],
+        parameters: parameterSpans(doc.parameters),
+        tail: [],
+      };
+    case "method": {
+      const parameters = parameterSpans(doc.parameters);
+      if (doc.name === CONSTRUCTOR)
+        return {
+          head: [{ text: displayName(owner), style: "type" }, { text: "." }, name],
+          parameters,
+          tail: [],
+        };
+      return {
+        head: [...isStatic, keyword("func"), name],
+        parameters,
+        tail: [{ text: " -> " }, ...typeSpans(content, doc.returnType, owner)],
+      };
+    }
+  }
+}
