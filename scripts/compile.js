@@ -1,5 +1,5 @@
 // Bundles the source and the theme's browser files into lib/.
-import { readdirSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
@@ -15,7 +15,18 @@ const { metafile } = await build({
   target: "node20",
   format: "esm",
   splitting: true,
-  packages: "external",
+  // The other libraries are hundreds of small files, and loading those was a fifth of `check`'s time.
+  external: [
+    "astro",
+    "pagefind",
+    "shiki/langs",
+    "shiki/wasm",
+    "chokidar",
+    "commander",
+    "jsonc-parser",
+    "picomatch",
+    "@rgrove/parse-xml",
+  ],
 });
 await build({
   ...shared,
@@ -28,3 +39,16 @@ await build({
 for (const name of readdirSync(lib)) {
   if (name.endsWith(".js") && !(`lib/${name}` in metafile.outputs)) rmSync(join(lib, name));
 }
+
+const bundled = new Set(
+  Object.keys(metafile.inputs).flatMap(
+    (path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+  ),
+);
+const licences = [...bundled].sort().map((folder) => {
+  const read = (name) => readFileSync(join(root, folder, name), "utf8");
+  const { name, license } = JSON.parse(read("package.json"));
+  const files = readdirSync(join(root, folder)).filter((file) => /^licen[sc]e/i.test(file));
+  return [`== ${name} (${license}) ==`, ...files.map(read)].join("\n\n");
+});
+writeFileSync(join(lib, "THIRD-PARTY-LICENCES.txt"), licences.join("\n\n"));

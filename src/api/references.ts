@@ -15,6 +15,8 @@ export interface Reference {
   /** None for `[Class]`. */
   kind?: ReferenceKind | "param";
   name: string;
+  /** The whole text, if it has a word in place of its kind that is none, as `[class Node]` has. */
+  misnamedAs?: string;
 }
 
 export interface Resolution {
@@ -41,30 +43,31 @@ export class References {
 
   /** Undefined means that the brackets are prose. `from` is the item whose comment holds them. */
   resolve(reference: Reference, from: ApiItem | undefined): Resolution | undefined {
-    const { kind, name } = reference;
-    const tag = `[${kind ? `${kind} ` : ""}${name}]`;
-    return remember(
-      remember(this.known, from, () => new Map<string, Resolution | undefined>()),
-      tag,
-      () => {
-        const shownTag = shorten(tag, 100);
-        const resolution =
-          kind === "param"
-            ? this.parameter(name, from, shownTag)
-            : kind
-              ? this.member(kind, name.replace(/(?<!operator )\(.*\)$/, ""), from, shownTag)
-              : this.bare(name, from && classOf(from), shownTag);
-        const target = resolution?.target;
-        if (!target || target.kind === "engine" || target.isShown) return resolution;
-        if (classOf(target).isOutside) return {};
-        return {
-          fault: {
-            rule: "hidden-reference",
-            message: `${shownTag} names something that is left off the site`,
-          },
-        };
-      },
-    );
+    const { kind, name, misnamedAs } = reference;
+    const tag = `[${misnamedAs ?? (kind ? `${kind} ${name}` : name)}]`;
+    const cache = remember(this.known, from, () => new Map<string, Resolution | undefined>());
+    return remember(cache, tag, () => {
+      const shownTag = shorten(tag, 100);
+      const resolution = this.resolveAnew(reference, from, shownTag);
+      const target = resolution?.target;
+      if (!target || target.kind === "engine" || target.isShown) return resolution;
+      if (classOf(target).isOutside) return {};
+      const message = `${shownTag} names something that is left off the site`;
+      return { fault: { rule: "hidden-reference", message } };
+    });
+  }
+
+  private resolveAnew(
+    { kind, name, misnamedAs }: Reference,
+    item: ApiItem | undefined,
+    tag: string,
+  ): Resolution | undefined {
+    const from = item && classOf(item);
+    if (kind === "param") return this.parameter(name, item, tag);
+    if (kind) return this.member(kind, name.replace(/(?<!operator )\(.*\)$/, ""), item, tag);
+    if (!misnamedAs) return this.bare(name, from, tag);
+    const target = this.lookup.findHolder(name, from) ?? this.find(undefined, name, from).target;
+    return target && wrongKind(target, name, tag);
   }
 
   parameter(name: string, from: ApiItem | undefined, tag: string): Resolution {

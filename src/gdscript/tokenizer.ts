@@ -26,6 +26,8 @@ export interface Tokens {
 }
 
 const TAB_WIDTH = 4;
+/** Tried first, because Unicode classes are slow. */
+const ASCII_NAME = /[A-Za-z_]\w*(?![\w\x80-\uFFFF])/y;
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const NUMBER =
   /0[xX][\da-fA-F_]+|0[bB][01_]+|(?:\d[\d_]*(?:\.(?!\.)[\d_]*)?|\.\d[\d_]*)(?:[eE][+-]?[\d_]+)?/y;
@@ -112,7 +114,8 @@ class Scanner implements Tokens {
     if (mayResume && this.endOf(STARTS_DECLARATION)) this.abandonBrackets();
     let end: number;
     if ("\"'r&^@".includes(character) && (end = this.endOf(STRING_START))) this.readString(end);
-    else if ((end = this.endOf(NAME))) this.add("name", end);
+    else if (",:()[]{}".includes(character)) this.pairBrackets(this.add("symbol", this.at + 1));
+    else if ((end = this.endOf(ASCII_NAME) || this.endOf(NAME))) this.add("name", end);
     else if (character === "@" && (end = this.endOf(NAME, this.at + 1)))
       this.add("annotation", end);
     else if ((end = this.endOf(NUMBER))) this.add("number", end);
@@ -167,7 +170,7 @@ class Scanner implements Tokens {
   }
 
   private pairBrackets(token: Token): void {
-    if (CLOSERS[token.text]) this.open.push(token);
+    if ("([{".includes(token.text)) this.open.push(token);
     else if (")]}".includes(token.text)) {
       const opener = this.open.pop();
       if (!opener) return this.complain(token, `this "${token.text}" closes nothing`);

@@ -21,9 +21,14 @@ const WITH_KIND = new RegExp(
 );
 const SYMBOL = /^(?:"[^"]+"|@?[\p{L}_][\p{L}\p{N}_]*)(?:\.@?[\p{L}_][\p{L}\p{N}_]*){0,32}$/u;
 
+/** Words that authors use for a kind, though Godot does not know them. */
+const MISNAMED_KIND = /^(?:class|type|const|var|variable|property|func|function) (\S+)$/;
+
 /** Reads what stands between square brackets as a reference, if it has the shape of one. */
 export function readReference(content: string): Reference | undefined {
   const [, kind, rest = ""] = WITH_KIND.exec(content) ?? [];
+  const misnamed = MISNAMED_KIND.exec(content)?.[1];
+  if (misnamed && SYMBOL.test(misnamed)) return { name: misnamed, misnamedAs: content };
   if (!kind) return SYMBOL.test(content) ? { name: content } : undefined;
   const name = rest.replace(/\s+/g, " ").trim();
   const symbol = name.replace(kind === "operator" ? /(?<=operator) ?\S+$/ : /\(.*\)$/, "");

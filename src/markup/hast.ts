@@ -55,11 +55,16 @@ export function mapElements(
   nodes: Nodes,
   change: (node: Element) => Nodes | ElementContent,
 ): Nodes {
-  return nodes.flatMap((node) =>
-    node.type === "element"
-      ? change({ ...node, children: mapElements(node.children, change) })
-      : node,
-  );
+  const mapped: Nodes = [];
+  for (const node of nodes) {
+    const result =
+      node.type === "element"
+        ? change({ ...node, children: mapElements(node.children, change) })
+        : node;
+    if (!Array.isArray(result)) mapped.push(result);
+    else for (const part of result) mapped.push(part);
+  }
+  return mapped;
 }
 
 export function elementsWithin(nodes: Nodes): Element[] {

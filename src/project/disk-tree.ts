@@ -1,17 +1,20 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, relative, resolve, sep } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import { remember } from "../common/collections.ts";
 import { compareText } from "../common/diagnostic.ts";
 import { joinPath, type Entry, type EntryKind, type FileTree } from "./file-tree.ts";
 
 /** `path` as seen from `folder`, with `/` between its parts on every system. */
 export function portableRelative(folder: string, path: string): string {
-  return relative(folder, path).split(sep).join("/");
+  const rest = path.startsWith(folder + sep)
+    ? path.slice(folder.length + 1)
+    : relative(folder, path);
+  return rest.replaceAll(sep, "/");
 }
 
+/** Both paths are real and absolute. */
 export function isInside(folder: string, path: string): boolean {
-  const rest = portableRelative(folder, path);
-  return rest !== ".." && !rest.startsWith("../") && !isAbsolute(rest);
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
 }
 
 /** The files inside `boundary`, named relative to `root`. Both are real, absolute paths. */
@@ -46,7 +49,7 @@ export function diskTree(root: string, boundary: string): FileTree {
     for (const found of readdirSync(realFolder, { withFileTypes: true })) {
       const path = joinPath(folder, found.name);
       const isLink = found.isSymbolicLink();
-      if (!isLink) realPaths.set(path, resolve(realFolder, found.name));
+      if (!isLink) realPaths.set(path, join(realFolder, found.name));
       const entryKind = isLink ? (kind(path) ?? (locate(path) && "outside")) : kindOf(found);
       if (entryKind) entries.push({ name: found.name, kind: entryKind, isLink });
     }

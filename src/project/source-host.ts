@@ -1,4 +1,4 @@
-import { lazy } from "../common/collections.ts";
+import { lazy, remember } from "../common/collections.ts";
 import { portableRelative } from "./disk-tree.ts";
 import { joinPath } from "./file-tree.ts";
 import { gitText } from "./git.ts";
@@ -69,14 +69,18 @@ export function findSourceHost(project: Project): SourceHost {
   );
   const rootInRepository = repository ? portableRelative(repository, root) : "";
 
+  const encodedPaths = new Map<string, string>();
+
   function fill(template: string, path: string, ref: string, line?: number): string {
-    const values: Record<string, string> = {
-      "{path}": encodePath(joinPath(rootInRepository, path)),
-      "{ref}": encodePath(ref),
-      "{line}": String(line ?? 1),
-    };
     const used = line === undefined ? template.replace(/#.*\{line\}.*$/, "") : template;
-    return used.replace(/\{(?:path|ref|line)\}/g, (field) => values[field] ?? field);
+    // Encoding leaves no braces, so one value cannot bring in another's field.
+    return used
+      .replaceAll(
+        "{path}",
+        remember(encodedPaths, path, () => encodePath(joinPath(rootInRepository, path))),
+      )
+      .replaceAll("{ref}", encodePath(ref))
+      .replaceAll("{line}", String(line ?? 1));
   }
 
   function view(path: string, line?: number): string | undefined {

@@ -48,12 +48,15 @@ export function buildNavigation(guides: Guide[], found: GuideFiles, router: Rout
     parent?.children.push(node);
     return node;
   };
+  const foreignLabels = new Map(
+    found.foreign.flatMap(({ sections }) => sections.map((label) => [label.toLowerCase(), label])),
+  );
   const root = draft("", "");
   const folders = new Map([["", root]]);
   const folder = (name: string): Draft =>
     remember(folders, name, () => {
       const {
-        label = titleFromName(name),
+        label = foreignLabels.get(titleFromName(name).toLowerCase()) ?? titleFromName(name),
         position,
         description,
       } = found.categories.get(name) ?? {};

@@ -51,15 +51,19 @@ export function siteUrl(path: string, anchor?: string): string {
   return `/${path.split("/").map(encodeURIComponent).join("/")}${anchor ? `#${encodeURIComponent(anchor)}` : ""}`;
 }
 
-export function relativeUrl(fromPage: string, url: string): string {
-  if (!url.startsWith("/")) return url;
-  const from = siteUrl(fromPage);
-  if (url.startsWith(`${from}#`)) return url.slice(from.length);
-  let shared = from.lastIndexOf("/") + 1;
-  let up = "";
-  for (; !url.startsWith(from.slice(0, shared)); up += "../")
-    shared = from.lastIndexOf("/", shared - 2) + 1;
-  return up + url.slice(shared);
+/** Returns a function that makes the site's own URLs relative to a page. */
+export function relativeTo(page: string): (url: string) => string {
+  const from = siteUrl(page);
+  return (url) => {
+    if (!url.startsWith("/")) return url;
+    if (url.startsWith(from) && url[from.length] === "#") return url.slice(from.length);
+    let shared = from.lastIndexOf("/") + 1;
+    let up = "";
+    for (; !url.startsWith(from.slice(0, shared)); up += "../") {
+      shared = from.lastIndexOf("/", shared - 2) + 1;
+    }
+    return up + url.slice(shared);
+  };
 }
 
 export function versionFolder(ref: string, taken: UniqueNames): string {
@@ -69,7 +73,7 @@ export function versionFolder(ref: string, taken: UniqueNames): string {
 /** Decides every URL. A clash is settled by order of claim, which is the same on every build. */
 export class Router {
   private readonly names = new Map<string, UniqueNames>();
-  private readonly classPages = new Map<ApiClass, string>();
+  private readonly classPages = new Map<ApiClass, { path: string; url: string }>();
 
   constructor(private readonly api: Api) {
     for (const path of Object.values(FIXED)) this.claim(path);
@@ -77,7 +81,8 @@ export class Router {
     const byRank = (a: ApiClass, b: ApiClass): number =>
       Number(isUnnamed(a)) - Number(isUnnamed(b)) || compareText(a.name, b.name);
     for (const owner of shown.sort(byRank)) {
-      this.classPages.set(owner, this.claim(`${REFERENCE_FOLDER}/${fileStem(owner.name)}.html`));
+      const path = this.claim(`${REFERENCE_FOLDER}/${fileStem(owner.name)}.html`);
+      this.classPages.set(owner, { path, url: siteUrl(path) });
     }
   }
 
@@ -103,7 +108,7 @@ export class Router {
   }
 
   pageOf(owner: ApiClass): string | undefined {
-    return this.classPages.get(owner);
+    return this.classPages.get(owner)?.path;
   }
 
   /** Undefined for what has no page, here or in Godot's manual. */
@@ -115,7 +120,9 @@ export class Router {
         ? manualUrl(target.entry, model.project.godotVersion)
         : undefined;
     }
-    const page = target.isShown ? this.pageOf(classOf(target)) : undefined;
-    return page && siteUrl(page, target.kind === "class" ? undefined : anchorOf(target));
+    const page = target.isShown ? this.classPages.get(classOf(target))?.url : undefined;
+    return page && target.kind !== "class"
+      ? `${page}#${encodeURIComponent(anchorOf(target))}`
+      : page;
   }
 }

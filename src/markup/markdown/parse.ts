@@ -1,4 +1,4 @@
-import type { Element, Root } from "hast";
+import type { Element } from "hast";
 import { htmlTagNames } from "html-tag-names";
 import type { Root as MarkdownRoot } from "mdast";
 import rehypeRaw from "rehype-raw";
@@ -46,9 +46,7 @@ export function parseMarkdown(markdown: string): ParsedMarkdown {
     const hasHtml = keepUnknownTagsAsText(syntax);
     const converted = toHast.runSync(syntax);
     // Reading HTML is the slowest step, and most guides have none.
-    const safe = sanitizer.runSync(
-      hasHtml ? (htmlReader.runSync(converted)) : converted,
-    );
+    const safe = sanitizer.runSync(hasHtml ? htmlReader.runSync(converted) : converted);
     const content = safe.children.filter((node) => node.type === "element" || node.type === "text");
     return { nodes: mapElements(content, shareBlocks), lines };
   } catch (error) {

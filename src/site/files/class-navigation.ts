@@ -8,8 +8,9 @@ import type { NavigationData, NavigationRow } from "./browser-data.ts";
 export function navigationData(content: Content): NavigationData {
   const classes = sortClasses(content.api.classes);
   const row = (owner: ApiClass, children: NavigationRow[] = []): NavigationRow => {
-    const others = otherNames(owner);
-    const label = displayName(owner) + (others.length > 0 ? ` (${others.join(", ")})` : "");
+    const [name, others] = [displayName(owner), otherNames(owner).join(", ")];
+    // `_Clock` that is the autoload `Clock` need not be named twice.
+    const label = others === "" ? name : name === `_${others}` ? others : `${name} (${others})`;
     const url = content.router.urlOf(owner)?.slice(1) ?? "";
     return children.length > 0 ? [label, url, children] : [label, url];
   };

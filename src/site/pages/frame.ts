@@ -1,7 +1,7 @@
 import { describeBadge } from "../../version/badge.ts";
 import type { Content } from "../content.ts";
 import { firstPage, type NavigationNode } from "../navigation.ts";
-import { FIXED, relativeUrl, siteUrl } from "../router.ts";
+import { FIXED, relativeTo, siteUrl } from "../router.ts";
 import { CHANGES_TITLE } from "./changes-page.ts";
 import type { Frame, Link, TreeItem } from "./types.ts";
 
@@ -91,13 +91,13 @@ export function buildFrame(
   const { project, branding } = content;
   const { path, node } = placement;
   const { accentColor, sidebar: classGrouping = "folder" } = project.config.values;
-  const relative = (url: string): string => relativeUrl(path, url);
+  const relative = relativeTo(path);
   const url = (page: string): string => relative(siteUrl(page));
   const samePage = (other: Edition): string =>
     other.folder + (other.pages.has(path) ? path : FIXED.home);
   const inEdition = (other: Edition): Link => ({
     label: other.label,
-    url: relativeUrl(edition.folder + path, siteUrl(samePage(other))),
+    url: relativeTo(edition.folder + path)(siteUrl(samePage(other))),
   });
   const [latest = edition] = editions;
 

@@ -8,7 +8,7 @@ import { element, elementsWithin, mapElements, plainText, type Nodes } from "../
 import type { Highlight } from "../../markup/highlight.ts";
 import type { Content } from "../content.ts";
 import { displayName } from "../names.ts";
-import { relativeUrl } from "../router.ts";
+import { relativeTo } from "../router.ts";
 import type { Span } from "../signature.ts";
 import type { Link } from "./types.ts";
 
@@ -22,14 +22,18 @@ export function describe(nodes: Nodes): string {
 
 /** Writes the HTML and the relative URLs of one page. */
 export class Writer {
+  private readonly relative: (url: string) => string;
+
   constructor(
     readonly content: Content,
     readonly path: string,
     private readonly highlight: Highlight,
-  ) {}
+  ) {
+    this.relative = relativeTo(path);
+  }
 
   url<U extends string | undefined>(url: U): U {
-    return (url && relativeUrl(this.path, url)) as U;
+    return (url && this.relative(url)) as U;
   }
 
   link(target: Target, label?: string): Link {

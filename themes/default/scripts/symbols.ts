@@ -24,7 +24,7 @@ export function symbolHit(
     url: new URL(url + (anchor && `#${encodeURIComponent(anchor)}`), siteRoot).href,
     kind: kind === "enumValue" ? "constant" : kind,
     title: kind === "method" ? `${name}()` : name,
-    place: anchor ? (names.at(-1) ?? "") : otherNames || detail.replace(/[^/]*$/, ""),
+    place: anchor ? (names[0] ?? "") : otherNames || detail.replace(/[^/]*$/, ""),
     brief: [brief || (anchor ? detail : "")],
   };
 }
