@@ -50,6 +50,8 @@ export function createSandbox(): Sandbox {
       build: { format: "file", inlineStylesheets: "always" },
       vite: {
         cacheDir: join(root, "cache", "vite"),
+        // Vite 8's way to say what `tsconfigRaw` says to older ones.
+        ...{ tsconfig: join(root, "tsconfig.json") },
         css: { postcss: {} },
         esbuild: { tsconfigRaw: "{}" },
         optimizeDeps: { noDiscovery: true },

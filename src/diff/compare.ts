@@ -110,8 +110,13 @@ class Comparison {
       }
       return isCompared;
     }
-    if (isPublic(current)) this.noteAdded(current);
-    else this.note(current, [compatible("is no longer part of the public API")]);
+    // A script that only gained a comment is not new.
+    const isNew = isPublic(current) && (current.kind !== "class" || current.name !== old.name);
+    if (isNew) this.noteAdded(current);
+    else
+      this.note(current, [
+        compatible(`is ${isPublic(current) ? "now" : "no longer"} part of the public API`),
+      ]);
     return false;
   }
 

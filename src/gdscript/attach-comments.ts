@@ -130,8 +130,9 @@ export function attachComments(
 
   attachMembers(script);
   attachToScript(isDoc);
+  // Where `#` documents, `##` is mostly a heading.
   if (readPlain) attachToScript(isPlain);
-  reportDetached(script);
+  else reportDetached(script);
 }
 
 function causeOfDetachment(

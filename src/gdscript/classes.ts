@@ -26,6 +26,8 @@ interface Body {
   pending: AnnotationSyntax[];
   depth: number;
   problems: Problem[];
+  /** Where the tokenizer found a fault. What follows from it needs no second warning. */
+  faultyLines: Set<number>;
 }
 
 const MEMBER_KEYWORDS = ["var", "const", "signal", "func", "enum", "class"];
@@ -34,7 +36,8 @@ const MEMBER_KEYWORDS = ["var", "const", "signal", "func", "enum", "class"];
 export function parseScriptClass(cursor: Cursor, problems: Problem[]): ClassSyntax {
   const start = { line: 1, column: 1, endLine: 1 };
   const owner: ClassSyntax = { kind: "class", name: "", annotations: [], members: [], ...start };
-  parseBlock({ cursor, owner, pending: [], depth: 0, problems }, -1);
+  const faultyLines = new Set(problems.map(({ line }) => line));
+  parseBlock({ cursor, owner, pending: [], depth: 0, problems, faultyLines }, -1);
   return owner;
 }
 
@@ -56,11 +59,13 @@ function parseBlock(body: Body, outerIndent: number): void {
 function parseLine(body: Body): void {
   const { cursor } = body;
   const { indent } = cursor;
+  let { line } = cursor.peek();
   try {
     while (!cursor.isAtLineEnd) parseStatement(body);
   } catch (error) {
     if (!(error instanceof ParseFailure)) throw error;
-    body.problems.push(error.problem);
+    while (line <= error.problem.line && !body.faultyLines.has(line)) line++;
+    if (line > error.problem.line) body.problems.push(error.problem);
     body.pending = [];
     cursor.depth = cursor.bracketDepth = 0;
     cursor.skipBlock(indent);

@@ -24,7 +24,7 @@ export function parseScript(text: string): ScriptSyntax {
   const root = parseScriptClass(cursor, problems);
   const isGodot4 = tokens.some(({ kind, text }) => kind === "annotation" || text === "await");
   const dialect = isGodot4 ? 4 : cursor.usesGodot3Syntax ? 3 : undefined;
-  // One fault often trips both the tokenizer and the parser.
+  // A line of stray brackets is one mistake, not many.
   const firstPerLine = new Map(problems.toReversed().map((problem) => [problem.line, problem]));
   const addedAutoloads = text.includes("add_autoload_singleton") ? findAddedAutoloads(tokens) : [];
   return {

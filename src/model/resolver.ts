@@ -28,7 +28,6 @@ const TYPE_KINDS = ["class", "enum", "constant"];
 export class Resolver {
   private readonly results = new Map<object, unknown>();
   private readonly inProgress = new Set<object>();
-  private readonly parents = new Map<ClassScope, Type>();
 
   constructor(readonly parts: ResolverParts) {}
 
@@ -75,7 +74,7 @@ export class Resolver {
       for (
         let next = this.scopeOf(parent);
         next;
-        next = this.scopeOf(this.parents.get(next) ?? unresolved)
+        next = this.scopeOf(this.isSeekingParent(next) ? unresolved : this.parentOf(next))
       ) {
         const isCycle = next === scope;
         if (!isCycle && ++depth <= LIMITS.inheritanceDepth) continue;
@@ -89,9 +88,12 @@ export class Resolver {
           );
         return { kind: "unresolved", name: parent.name };
       }
-      this.parents.set(scope, parent);
       return parent;
     });
+  }
+
+  private isSeekingParent({ syntax }: ClassScope): boolean {
+    return syntax.extends !== undefined && this.inProgress.has(syntax.extends);
   }
 
   private findParent(
@@ -123,7 +125,7 @@ export class Resolver {
       const declaration = scope.declarations.get(name);
       if (declaration) return { scope, declaration };
       // While a class's parent is being looked for, the class has only its own members.
-      if (scope.syntax.extends && this.inProgress.has(scope.syntax.extends)) return undefined;
+      if (this.isSeekingParent(scope)) return undefined;
       current = this.parentOf(scope);
     }
     return current.kind === "engine"

@@ -7,7 +7,7 @@ export interface Badge {
   tone: ReleaseType | "neutral";
   /** What the type says about stability. A neutral badge claims none. */
   stability?: string;
-  vectors: { name: string; value: string }[];
+  vectors: { name: string; value: string; meaning: string }[];
 }
 
 const STABILITY: Record<ReleaseType, string> = {
@@ -28,19 +28,19 @@ const COLOURS: Record<Badge["tone"], string> = {
 
 export function describeBadge({ written, v2 }: ProjectVersion): Badge {
   if (!v2) return { label: written, tone: "neutral", vectors: [] };
-  const vectors = {
-    Release: String(v2.release),
-    Type: v2.type,
-    Typerelease: String(v2.typerelease),
-    Fork: v2.fork,
-    Companion: v2.companion,
-    "SemVer-compatible": compatibleForm(v2),
-  };
+  const vectors: [name: string, value: string | undefined, meaning: string][] = [
+    ["Release", String(v2.release), "Rises when the public API changes."],
+    ["Type", v2.type, "Goes from alpha over beta and releasecandidate to release."],
+    ["Typerelease", String(v2.typerelease), "Counts the releases of this type, from 0."],
+    ["Fork", v2.fork, "Names a fork."],
+    ["Companion", v2.companion, "The version of the work that this builds on."],
+    ["SemVer-compatible", compatibleForm(v2), "The same version, for tools that need numbers."],
+  ];
   return {
     label: nativeForm(v2),
     tone: v2.type,
     stability: STABILITY[v2.type],
-    vectors: Object.entries(vectors).flatMap(([name, value]) => (value ? [{ name, value }] : [])),
+    vectors: vectors.flatMap(([name, value, meaning]) => (value ? [{ name, value, meaning }] : [])),
   };
 }
 

@@ -68,6 +68,8 @@ const url: PairHandler = ({ options, offset, children }, state) => {
     .join("")
     .trim();
   const target = mainOption(options);
+  if (!target && children.some(({ kind }) => kind === "pair"))
+    return inline(state.convert(children));
   const label = target
     ? mapElements(inline(state.convert(children)), (node) =>
         node.tagName === "a" ? node.children : node,

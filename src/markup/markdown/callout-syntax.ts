@@ -76,7 +76,7 @@ export function unifyCallouts(markdown: string): SourceLine[] {
 
     if (indent <= margin()) isInList = /^(?:[-*+]|\d+[.)]) /.test(content);
     const isCode = fences.isCode(written) || (indent >= margin() + 4 && !isInList);
-    const opener = isCode || open.length >= LIMITS.markupNesting ? undefined : readOpener(content);
+    const opener = isCode || open.length > LIMITS.markupNesting ? undefined : readOpener(content);
     if (opener) {
       const { isIndented, marker } = opener;
       emit("");

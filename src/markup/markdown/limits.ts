@@ -12,7 +12,11 @@ const HTML_DEPTH = LIMITS.markupNesting * 8;
 export function findExcess(lines: SourceLine[]): { line: number; cause: string } | undefined {
   const fences = new FenceTracker();
   let [marks, htmlDepth, isInTable] = [0, 0, false];
+  let length = 0;
   for (const { text, line } of lines) {
+    length += text.length;
+    if (length > 2 * LIMITS.guideBytes)
+      return { line, cause: "its callouts are too long and deep" };
     let containers = 0;
     for (CONTAINER.lastIndex = 0; CONTAINER.test(text);) containers++;
     if (

@@ -76,7 +76,14 @@ function shareBlocks(node: Element): Element {
     const content = code.children
       .map((child) => (child.type === "text" ? child.value : ""))
       .join("");
-    return codeBlock(content.replace(/\n$/, ""), languageOf(node) ?? "");
+    return codeBlock(
+      content
+        .trimEnd()
+        .split("\n")
+        .map((line) => line.trimEnd())
+        .join("\n"),
+      languageOf(node) ?? "",
+    );
   }
   return node.tagName === "blockquote" ? (readCallout(node) ?? node) : node;
 }

@@ -1,0 +1,93 @@
+import { execFileSync, spawn } from "node:child_process";
+import { cpSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { installedAstro, nodeRuntime, npmInstall, pack } from "../../scripts/installation.ts";
+import { makeFolder, ROOT, SAMPLE } from "../support/project.js";
+import { findLinkFaults, listFiles } from "../support/site-files.js";
+
+const tarball = () => pack(makeFolder());
+const lastCommit = () => `git+${pathToFileURL(ROOT).href}`;
+
+describe.each([
+  ["the tarball", 20, 5, tarball],
+  ["the tarball", 24, 7, tarball],
+  ["a git URL", 20, 5, lastCommit],
+])("installed from %s on Node %i, with Astro %i", (_, nodeMajor, astroMajor, source) => {
+  const cwd = makeFolder();
+  const installed = join(cwd, "node_modules", "gdscribe");
+  const gdscribe = join(installed, "bin", "gdscribe.js");
+  let runtime;
+  const run = (...args) =>
+    execFileSync(runtime.node, args, { cwd, env: runtime.env, encoding: "utf8" });
+
+  /** Starts a server, and returns a function that gets a page from it. */
+  async function serve(...args) {
+    const child = spawn(runtime.node, args, { cwd, env: { ...runtime.env, NO_COLOR: "1" } });
+    onTestFinished(() => child.kill());
+    let output = "";
+    child.stdout.on("data", (text) => (output += text));
+    const [url] = await vi.waitUntil(() => /http:\/\/127.0.0.1:\d+\/[\w/]*/.exec(output), 90_000);
+    return async (path) => (await fetch(url + path)).text();
+  }
+
+  beforeAll(() => {
+    runtime = nodeRuntime(nodeMajor);
+    npmInstall(cwd, [source()], runtime.env);
+    cpSync(SAMPLE, join(cwd, "game"), { recursive: true });
+  });
+
+  test("build works, and writes nothing into the package", () => {
+    const state = () =>
+      listFiles(installed).map((path) => [path, statSync(join(installed, path)).mtimeMs]);
+    const before = state();
+    makeFolder({ "tsconfig.json": "{ broken" }, cwd);
+    expect(run(gdscribe, "build", "game", "--strict")).toContain("Built 13 pages");
+    makeFolder({ "tsconfig.json": "{}" }, cwd);
+    expect(parseInt(installedAstro(cwd).version)).toBe(astroMajor);
+    expect(findLinkFaults(join(cwd, "site"))).toEqual([]);
+    expect(state()).toEqual(before);
+  });
+
+  test("serve follows a change", async () => {
+    const get = await serve(gdscribe, "serve", "game", "--port", "0");
+    expect(await get("reference/BaseModule.html")).toContain("The base of every module.");
+    makeFolder({ "game/fresh.gd": "class_name Fresh" }, cwd);
+    await expect.poll(() => get("reference/Fresh.html")).toContain("<h1>Fresh</h1>");
+  });
+
+  test("the integration works beside an Astro project's own pages", async () => {
+    const config =
+      'import gdscribe from "gdscribe";\nexport default { base: "/docs/", integrations: [gdscribe({ path: "game" })] };';
+    makeFolder({ "astro.config.ts": config, "src/pages/index.astro": "<h1>My own home</h1>" }, cwd);
+    const { bin } = installedAstro(cwd);
+    run(bin, "build");
+    expect(readFileSync(join(cwd, "dist", "index.html"), "utf8")).toContain("My own home");
+    expect(listFiles(join(cwd, "dist"))).toEqual(
+      expect.arrayContaining(["reference/BaseModule.html", "pagefind/pagefind.js"]),
+    );
+    expect(findLinkFaults(join(cwd, "dist"))).toEqual([]);
+
+    const get = await serve(bin, "dev", "--host", "127.0.0.1");
+    expect(await get("")).toContain("My own home");
+    expect(await get("reference/BaseModule.html")).toContain("The base of every module.");
+  });
+
+  test("the model and its types are exported", () => {
+    const use =
+      'import { extractModel, type Model } from "gdscribe";\nconst model: Model = await extractModel({ path: "game" });\n// @ts-expect-error The title is no number.\nconst title: number = model.project.title;\nconsole.log(title);\n';
+    makeFolder({ "use.ts": use }, cwd);
+    run(
+      join(ROOT, "node_modules", "typescript", "bin", "tsc"),
+      "--strict",
+      "--skipLibCheck",
+      "--module",
+      "nodenext",
+      "--target",
+      "es2022",
+      "use.ts",
+    );
+    expect(run("use.js")).toBe("Modkit\n");
+  });
+});

@@ -1,0 +1,7 @@
+import { defineConfig } from "vitest/config";
+import shared from "../../vitest.config.js";
+
+// Apart from `npm test`, because these download packages and take minutes.
+export default defineConfig({
+  test: { ...shared.test, include: ["test/install/*.test.js"], hookTimeout: 900_000 },
+});

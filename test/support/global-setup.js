@@ -1,0 +1,11 @@
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { findChromium } from "./chromium.js";
+
+export default async function setUp() {
+  await findChromium();
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "gdscribe_tests-")));
+  process.env.TEST_FOLDER = folder;
+  return () => rmSync(folder, { recursive: true, force: true });
+}
