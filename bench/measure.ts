@@ -73,9 +73,9 @@ function runOnce({ command, cwd, env, out, caches = [] }: Job, result: Result): 
 
 /** Takes the jobs in turns, so that a slow spell of the machine hits all of them alike. */
 export function measure(jobs: Job[], runs: number): Result[] {
-  const measured = jobs.map((job) => ({
+  const measured = jobs.map((job): { job: Job; result: Result } => ({
     job,
-    result: { label: job.label, seconds: [], megabytes: [] } as Result,
+    result: { label: job.label, seconds: [], megabytes: [] },
   }));
   for (let run = 0; run < runs; run++) {
     for (const { job, result } of measured) {

@@ -9,7 +9,11 @@ const shared = { absWorkingDir: root, bundle: true, metafile: true, logLevel: "w
 
 const { metafile } = await build({
   ...shared,
-  entryPoints: { index: "src/index.ts", main: "src/cli/main.ts" },
+  entryPoints: {
+    index: "src/index.ts",
+    main: "src/cli/main.ts",
+    "layout-process": "src/astro/layout-process.ts",
+  },
   outdir: lib,
   platform: "node",
   target: "node20",

@@ -15,7 +15,6 @@ export interface DevOptions {
   isTaken(path: string): boolean;
 }
 
-const KEY = "preview";
 const VITE_PATH = /^(?:@|_|node_modules\/|src\/)/;
 
 function decode(path: string): string {
@@ -32,11 +31,8 @@ function decode(path: string): string {
  */
 export function devServer(options: DevOptions): { pages: PageSource; middleware: Middleware } {
   const requested = new AsyncLocalStorage<() => PageProps>();
-  const load = (): PageProps => {
-    const make = requested.getStore() ?? options.site().pages.get(FIXED.notFound);
-    if (!make) throw new Error("the site has no pages");
-    return make();
-  };
+  const load: PageSource["load"] = () =>
+    (requested.getStore() ?? options.site().pages.get(FIXED.notFound))?.();
 
   const middleware: Middleware = (request, response, next) => {
     const { pages, files } = options.site();
@@ -71,8 +67,8 @@ export function devServer(options: DevOptions): { pages: PageSource; middleware:
       ) => ServerResponse;
       response.writeHead = (_status: number, ...rest: unknown[]) => writeHead(404, ...rest);
     }
-    request.url = `/${STAGING_ROUTE}/${KEY}${options.trailingSlash ? "/" : ""}`;
+    request.url = `/${STAGING_ROUTE}/0${options.trailingSlash ? "/" : ""}`;
     requested.run(make, next);
   };
-  return { pages: { keys: [KEY], load }, middleware };
+  return { pages: { count: () => 1, load }, middleware };
 }

@@ -1,15 +1,14 @@
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { fileURLToPath } from "node:url";
 import type { AstroConfig, AstroIntegration, HookParameters } from "astro";
-import { own } from "../common/collections.ts";
-import { packagePath } from "../common/package.ts";
 import type { Site } from "../site/site.ts";
 import { devServer } from "./dev-server.ts";
+import { addLayoutRoute, type Modules } from "./layout.ts";
 import type { LiveListener, LiveSite } from "./live-site.ts";
-import { providePages, STAGING_ROUTE } from "./page-source.ts";
-import { publish, stagePages } from "./publish.ts";
+import { providePages } from "./page-source.ts";
+import { placePages, writeOtherFiles } from "./publish.ts";
 import { writeSearchIndexes } from "./search-index.ts";
 import { themeModules } from "./theme.ts";
 
@@ -19,9 +18,8 @@ export interface Driver {
   /** For a build. */
   load?: (config: AstroConfig) => Promise<Site>;
   /** For the development server. */
-  loadLive?: (config: AstroConfig) => Promise<LiveSite>;
-  listener?: LiveListener;
-  onPage?: (done: number) => void;
+  loadLive: (config: AstroConfig) => Promise<LiveSite>;
+  listener: LiveListener;
 }
 
 type Server = HookParameters<"astro:server:setup">["server"];
@@ -30,15 +28,8 @@ export function siteIntegration(driver: Driver): AstroIntegration {
   let config: AstroConfig;
   let site: Site | undefined;
   let live: LiveSite | undefined;
-  let modules: Record<string, string> = {};
+  let modules: Modules = {};
   let ownRoutes: RegExp[] = [];
-  let indexing: { folder: string; done: Promise<void> } | undefined;
-
-  const virtualModules = {
-    name: "gdscribe",
-    resolveId: (id: string) => (own(modules, id) === undefined ? undefined : `\0${id}`),
-    load: (id: string) => (id.startsWith("\0") ? own(modules, id.slice(1)) : undefined),
-  };
 
   function reload(server: Server, rebuilt: Site): void {
     const next = themeModules(rebuilt.content.project, driver.allowsThemeCode);
@@ -50,24 +41,15 @@ export function siteIntegration(driver: Driver): AstroIntegration {
   return {
     name: "gdscribe",
     hooks: {
-      async "astro:config:setup"({ command, config: initial, injectRoute, updateConfig }) {
-        if (command === "dev") live = await driver.loadLive?.(initial);
-        else if (command === "build") site = await driver.load?.(initial);
+      async "astro:config:setup"(setup) {
+        if (setup.command === "dev") live = await driver.loadLive(setup.config);
+        else if (setup.command === "build") site = await driver.load?.(setup.config);
         const project = (live?.site ?? site)?.content.project;
         if (!project) return;
         modules = themeModules(project, driver.allowsThemeCode);
-        injectRoute({
-          pattern: `/${STAGING_ROUTE}/[key]`,
-          entrypoint: pathToFileURL(packagePath("src", "astro", "routes", "page.astro")),
-          prerender: true,
-        });
-        updateConfig({ vite: { plugins: [virtualModules] } });
-        if (!site) return;
-        providePages(stagePages(site, driver.onPage));
-        // Started now, it runs beside Astro's own work.
-        const folder = mkdtempSync(join(tmpdir(), "gdscribe-index-"));
-        indexing = { folder, done: writeSearchIndexes(site, folder) };
-        indexing.done.catch(() => undefined); // It is reported where it is awaited.
+        addLayoutRoute(setup, () => modules);
+        const pages = [...(site?.pages.values() ?? [])];
+        providePages({ count: () => pages.length, load: (key) => pages[key]?.() });
       },
       "astro:routes:resolved"({ routes }) {
         ownRoutes = routes
@@ -88,10 +70,10 @@ export function siteIntegration(driver: Driver): AstroIntegration {
         providePages(pages);
         server.middlewares.use(middleware);
         await watched.watch({
-          failed: (error) => driver.listener?.failed(error),
+          failed: (error) => driver.listener.failed(error),
           rebuilt(rebuilt, milliseconds) {
             reload(server, rebuilt);
-            driver.listener?.rebuilt(rebuilt, milliseconds);
+            driver.listener.rebuilt(rebuilt, milliseconds);
           },
         });
       },
@@ -99,14 +81,16 @@ export function siteIntegration(driver: Driver): AstroIntegration {
         await live?.close();
       },
       async "astro:build:done"({ dir }) {
-        if (!site || !indexing) return;
+        providePages(undefined);
+        if (!site) return;
+        const folder = fileURLToPath(dir);
+        placePages(site, folder);
+        writeOtherFiles(site, folder);
+        const scratch = mkdtempSync(join(tmpdir(), "gdscribe-"));
         try {
-          publish(site, fileURLToPath(dir));
-          await indexing.done;
-          cpSync(indexing.folder, fileURLToPath(dir), { recursive: true });
+          await writeSearchIndexes(site, scratch, folder);
         } finally {
-          providePages(undefined);
-          rmSync(indexing.folder, { recursive: true, force: true });
+          rmSync(scratch, { recursive: true, force: true });
         }
       },
     },

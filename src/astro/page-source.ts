@@ -7,8 +7,9 @@ import type { PageProps } from "../site/pages/types.ts";
 export const STAGING_ROUTE = "gdscribe-pages";
 
 export interface PageSource {
-  keys: string[];
-  load(key: string): PageProps;
+  count(): number | Promise<number>;
+  /** Keys count from 0. */
+  load(key: number): PageProps | Promise<PageProps> | undefined;
 }
 
 const REGISTRY = "gdscribe.pages";

@@ -1,5 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import * as pagefind from "pagefind";
 import { writeFiles } from "../common/write-files.ts";
@@ -15,13 +14,16 @@ function check<Response extends { errors: string[] }>(response: Response): Respo
 }
 
 /** Writes each version's full-text index below `folder`. Pagefind works in a process of its own. */
-export async function writeSearchIndexes(site: Site, folder: string): Promise<void> {
-  const scratch = mkdtempSync(join(tmpdir(), "gdscribe-search-"));
+export async function writeSearchIndexes(
+  site: Site,
+  scratch: string,
+  folder: string,
+): Promise<void> {
   try {
     for (const [number, search] of site.searches.entries()) {
       const documents = join(scratch, String(number));
       const outputPath = join(folder, search.folder, SEARCH_FOLDER);
-      const starting = pagefind.createIndex({ keepIndexUrl: true, includeCharacters: "" });
+      const starting = pagefind.createIndex({ keepIndexUrl: true });
       writeFiles(
         documents,
         [...search.documents()].map(({ path, html }) => [path, html]),
@@ -35,6 +37,5 @@ export async function writeSearchIndexes(site: Site, folder: string): Promise<vo
     }
   } finally {
     await pagefind.close();
-    rmSync(scratch, { recursive: true, force: true });
   }
 }

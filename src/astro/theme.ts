@@ -5,6 +5,7 @@ import { COMPONENT_NAMES } from "../project/component-names.ts";
 import { joinPath } from "../project/file-tree.ts";
 import { configuredPath, settingError, type Project } from "../project/project.ts";
 import type { ThemeFiles } from "../site/files/files.ts";
+import type { Modules } from "./layout.ts";
 import { PAGES_MODULE } from "./page-source.ts";
 
 const ENTRY = "Page.astro";
@@ -19,7 +20,7 @@ export function readThemeFiles(): ThemeFiles {
 }
 
 /** The source of each virtual module, with the theme and components that the configuration chose. */
-export function themeModules(project: Project, allowsCode: boolean): Record<string, string> {
+export function themeModules(project: Project, allowsCode: boolean): Modules {
   const { theme, components = {} } = project.config.values;
 
   function customFile(key: string, written: string, inside = ""): string {

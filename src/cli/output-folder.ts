@@ -1,5 +1,4 @@
 import {
-  cpSync,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -180,15 +179,4 @@ function makeFolders(path: string): boolean {
     if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw error;
   }
   return true;
-}
-
-/** Moves a folder's content, also to another file system. */
-export function moveContent(from: string, to: string): void {
-  for (const name of readdirSync(from)) {
-    try {
-      renameSync(join(from, name), join(to, name));
-    } catch {
-      cpSync(join(from, name), join(to, name), { recursive: true });
-    }
-  }
 }

@@ -1,13 +1,14 @@
 import { createServer } from "node:net";
 import { siteIntegration } from "../astro/integration.ts";
 import { LiveSite } from "../astro/live-site.ts";
+import { createSandbox, removeSandbox, sandboxConfig } from "../astro/sandbox.ts";
 import { themeModules } from "../astro/theme.ts";
 import { buildWarnings, formatDiagnostic, groupedLines } from "../checks/diagnostics.ts";
 import { countOf } from "../common/text.ts";
 import { causeOf, errorCode, UserError } from "../common/user-error.ts";
 import type { ProjectOptions } from "../project/project.ts";
 import type { Site } from "../site/site.ts";
-import { createSandbox } from "./astro-sandbox.ts";
+import { onInterrupt } from "./interrupt.ts";
 import { print, printFailure, printProblems, showProgress } from "./terminal.ts";
 
 interface Flags extends ProjectOptions {
@@ -55,7 +56,10 @@ export async function run(flags: Flags): Promise<number> {
       print(`Updated in ${Math.round(milliseconds)} ms, ${reportWarnings(site)}.`),
   };
 
-  const config = createSandbox().config(
+  const sandbox = createSandbox();
+  onInterrupt(() => removeSandbox(sandbox));
+  const config = sandboxConfig(
+    sandbox,
     siteIntegration({ allowsThemeCode, loadLive: () => Promise.resolve(live), listener }),
   );
   const { dev } = await import("astro");

@@ -55,6 +55,8 @@ export function positionFinder(text: string): (offset: number) => Position {
   };
 }
 
+// eslint-disable-next-line no-control-regex
+const UNSAFE_IN_MARKUP = /[&<>"\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g;
 const MARKUP_ESCAPES: Record<string, string> = {
   "&": "&amp;",
   "<": "&lt;",
@@ -64,8 +66,10 @@ const MARKUP_ESCAPES: Record<string, string> = {
 
 /** Escapes for HTML, XML and SVG, and drops the control characters that XML forbids. */
 export function escapeMarkup(text: string): string {
-  // eslint-disable-next-line no-control-regex
-  return text.replace(/[&<>"\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF]/g, (c) => MARKUP_ESCAPES[c] ?? "");
+  // Most text needs nothing, and finding that out is much cheaper than replacing.
+  return text.search(UNSAFE_IN_MARKUP) < 0
+    ? text
+    : text.replace(UNSAFE_IN_MARKUP, (c) => MARKUP_ESCAPES[c] ?? "");
 }
 
 /** Keeps user text from steering a terminal or forging a line of output. */

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** Returns a function that gives the full path of a file below `folder`, with its folders made. */
@@ -18,4 +18,15 @@ export function writeFiles(
 ): void {
   const prepare = pathMaker(folder);
   for (const [path, content] of files) writeFileSync(prepare(path), content);
+}
+
+/** Moves a folder's content, also to another file system. */
+export function moveContent(from: string, to: string): void {
+  for (const name of readdirSync(from)) {
+    try {
+      renameSync(join(from, name), join(to, name));
+    } catch {
+      cpSync(join(from, name), join(to, name), { recursive: true });
+    }
+  }
 }

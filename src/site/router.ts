@@ -7,6 +7,7 @@ import {
   type ApiMember,
   type Target,
 } from "../api/api.ts";
+import { remember } from "../common/collections.ts";
 import { compareText } from "../common/diagnostic.ts";
 import { fileStem, safeFileName, UniqueNames } from "../common/file-names.ts";
 import { manualUrl } from "../engine/manual.ts";
@@ -73,6 +74,7 @@ export function versionFolder(ref: string, taken: UniqueNames): string {
 /** Decides every URL. A clash is settled by order of claim, which is the same on every build. */
 export class Router {
   private readonly names = new Map<string, UniqueNames>();
+  private readonly manualUrls = new Map<string, string | undefined>();
   private readonly classPages = new Map<ApiClass, { path: string; url: string }>();
 
   constructor(private readonly api: Api) {
@@ -115,10 +117,13 @@ export class Router {
   urlOf(target: Target | undefined): string | undefined {
     if (!target) return undefined;
     if (target.kind === "engine") {
-      const { engine, model } = this.api;
-      return engine.isInManual(target.entry.owner)
-        ? manualUrl(target.entry, model.project.godotVersion)
-        : undefined;
+      const { owner, kind = "", name = "" } = target.entry;
+      return remember(this.manualUrls, `${owner} ${kind} ${name}`, () => {
+        const { engine, model } = this.api;
+        return engine.isInManual(owner)
+          ? manualUrl(target.entry, model.project.godotVersion)
+          : undefined;
+      });
     }
     const page = target.isShown ? this.classPages.get(classOf(target))?.url : undefined;
     return page && target.kind !== "class"

@@ -129,7 +129,12 @@ export function valueSpans(
   return done < code.length ? [...spans, { text: code.slice(done) }] : spans;
 }
 
-export function signatureOf(content: Content, member: ApiMember): Signature {
+/** The signature's words alone, which are much quicker to make than its links. */
+export function signatureText(content: Content, member: ApiMember): string {
+  return spanText(signatureSpans(signatureOf(content, member, (_, code) => [{ text: code }])));
+}
+
+export function signatureOf(content: Content, member: ApiMember, spansOf = valueSpans): Signature {
   const { doc, owner } = member;
   const name: Span = { text: displayName(member), style: "name" };
   const typed = (type: Type): Span[] => [{ text: ": " }, ...typeSpans(content, type, owner)];
@@ -139,7 +144,7 @@ export function signatureOf(content: Content, member: ApiMember): Signature {
     if (!value) return [];
     return [
       { text: " = " },
-      ...(isLong(value) ? [{ text: "…" }] : valueSpans(content, value, member, locals)),
+      ...(isLong(value) ? [{ text: "…" }] : spansOf(content, value, member, locals)),
     ];
   }
 
@@ -147,7 +152,7 @@ export function signatureOf(content: Content, member: ApiMember): Signature {
     return {
       head,
       tail: assigned(value),
-      foldedValue: value && isLong(value) ? valueSpans(content, value, member) : undefined,
+      foldedValue: value && isLong(value) ? spansOf(content, value, member) : undefined,
     };
   }
 

@@ -4,7 +4,7 @@ import { languageOf } from "../markup/blocks.ts";
 import { elementsWithin } from "../markup/hast.ts";
 import { loadHighlighter } from "../markup/highlight.ts";
 import { buildModel, loadEngine } from "../model/build.ts";
-import { loadProject, type ProjectOptions } from "../project/project.ts";
+import { loadProject, type Project, type ProjectOptions } from "../project/project.ts";
 import { buildContent, type Content, type ContentOptions } from "./content.ts";
 import { accentCss } from "./files/accent.ts";
 import { listFiles, type FileContent, type ThemeFiles } from "./files/files.ts";
@@ -29,6 +29,8 @@ export interface SiteOptions extends ContentOptions {
   theme: ThemeFiles;
   /** A preview leaves them out, to stay quick. */
   withOlderVersions: boolean;
+  /** Called as soon as the configuration is known. */
+  onProject?: (project: Project) => void;
 }
 
 function languagesIn({ prose, guides }: Content): string[] {
@@ -47,6 +49,7 @@ export async function buildSite(
   options: SiteOptions,
 ): Promise<Site> {
   const project = await loadProject(projectOptions);
+  options.onProject?.(project);
   const engine = await loadEngine(project);
   const content = await buildContent(project, buildModel(project, engine), options);
   const contents = [content];

@@ -43,8 +43,8 @@ describe.each([
       listFiles(installed).map((path) => [path, statSync(join(installed, path)).mtimeMs]);
     const before = state();
     makeFolder({ "tsconfig.json": "{ broken" }, cwd);
+    onTestFinished(() => makeFolder({ "tsconfig.json": "{}" }, cwd));
     expect(run(gdscribe, "build", "game", "--strict")).toContain("Built 13 pages");
-    makeFolder({ "tsconfig.json": "{}" }, cwd);
     expect(parseInt(installedAstro(cwd).version)).toBe(astroMajor);
     expect(findLinkFaults(join(cwd, "site"))).toEqual([]);
     expect(state()).toEqual(before);

@@ -60,6 +60,7 @@ class Entry:
 	## How many turns it has had.
 	var turns := 0
 
+	## Starts the record of a module.
 	func _init(registered: BaseModule) -> void:
 		module = registered
 

@@ -6,7 +6,7 @@ import { displayName, otherNames, sortClasses } from "../names.ts";
 import { nodeDescription } from "../pages/guide-page.ts";
 import { summaryOf } from "../prose.ts";
 import { anchorOf, siteUrl } from "../router.ts";
-import { signatureOf, signatureSpans, spanText } from "../signature.ts";
+import { signatureText } from "../signature.ts";
 import type { SymbolData } from "./browser-data.ts";
 
 const LONGEST_TEXT = 200;
@@ -30,10 +30,7 @@ export function symbolData(content: Content): SymbolData {
         for (const name of [displayName(item), ...otherNames(item)])
           data.symbols.push(["class", name, page, "", `res://${owner.doc.path}`, brief]);
       } else {
-        const signature = shorten(
-          spanText(signatureSpans(signatureOf(content, item))),
-          LONGEST_TEXT,
-        );
+        const signature = shorten(signatureText(content, item), LONGEST_TEXT);
         data.symbols.push([
           item.kind,
           (item.of ? `${item.of.name}.` : "") + displayName(item),
