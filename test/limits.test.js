@@ -41,6 +41,19 @@ test.each([
     ),
     undefined,
   ],
+  [
+    "arrays that look into one another",
+    script(
+      `const A0 = [1]\n${times(60, (index) => `const A${index + 1} = [A${index}[0] + A${index}[0]]\n`)}var a := A60[0]`,
+    ),
+    undefined,
+  ],
+  ["parameters", script(`func f(${times(MANY, (index) => `p${index},`)}): pass`), "limit-exceeded"],
+  [
+    "a wide table",
+    guide(`${"|a".repeat(MANY)}\n${"|-".repeat(MANY)}\n${"x\n".repeat(1000)}`),
+    "limit-exceeded",
+  ],
   ["a large enum", script(`enum E {${times(MANY / 5, (index) => `V${index},`)}}`), undefined],
   ["unclosed tags", comment("[b]".repeat(MANY)), "limit-exceeded"],
   ["unclosed code", comment("[code]".repeat(MANY)), "unbalanced-tag"],

@@ -51,6 +51,17 @@ test("the clean files are read whole", () => {
   expect(clean.pages["über uns.html"].page.bodyHtml).toContain('<a href="reference/Cafe.html">');
 });
 
+test("a stray byte, a stray NUL or a comment after a setting spoils nothing else", async () => {
+  const script = Buffer.concat([
+    Buffer.from("class_name A\n## Größe\0\n\n# "),
+    Buffer.from([0xe9]),
+  ]);
+  const { page, frame } = (
+    await siteOf({ "a.gd": script, "plugin.cfg": '[plugin]\nname="C# kit" # note' })
+  ).props("reference/A.html");
+  expect([page.description, frame.siteTitle]).toEqual(["Größe", "C# kit"]);
+});
+
 test.each(Object.keys(WAYS))("files saved %s give the same pages", async (way) => {
   expect(await pagesOf(WAYS[way])).toEqual(clean);
 });

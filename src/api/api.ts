@@ -23,6 +23,8 @@ export interface ApiClass {
   /** The values of an enum without a name are members themselves. */
   members: ApiMember[];
   byName: Map<string, ApiMember>;
+  /** The values of its named enums. Of two with one name, the first. */
+  valuesByName: Map<string, ApiMember>;
 }
 
 export interface ApiMember {
@@ -179,6 +181,7 @@ function createClass(doc: ClassDoc, isOutside: boolean): ApiClass {
     inner: [],
     members: [],
     byName: new Map(),
+    valuesByName: new Map(),
   };
 
   function createMember(declared: MemberDoc | EnumValueDoc, of?: ApiMember): ApiMember {
@@ -210,5 +213,8 @@ function createClass(doc: ClassDoc, isOutside: boolean): ApiClass {
     if (!owner.byName.has(declared.name)) owner.byName.set(declared.name, createMember(declared));
   }
   owner.members = [...owner.byName.values()];
+  for (const value of owner.members.flatMap(({ values }) => values).reverse()) {
+    owner.valuesByName.set(value.name, value);
+  }
   return owner;
 }

@@ -1,5 +1,4 @@
 import { firstOf, own } from "../common/collections.ts";
-import type { EngineMemberKind } from "../engine/api.ts";
 import { GLOBAL_SCOPES } from "../engine/engine.ts";
 import { typeFromIndex } from "../model/types.ts";
 import {
@@ -11,7 +10,7 @@ import {
   type Target,
 } from "./api.ts";
 
-export const REFERENCE_KINDS = [
+const ENGINE_KINDS = [
   "method",
   "member",
   "signal",
@@ -19,12 +18,12 @@ export const REFERENCE_KINDS = [
   "enum",
   "annotation",
   "theme_item",
-  "constructor",
-  "operator",
 ] as const;
+export const REFERENCE_KINDS = [...ENGINE_KINDS, "constructor", "operator"] as const;
 export type ReferenceKind = (typeof REFERENCE_KINDS)[number];
 
-const KIND_OF_MEMBER = {
+/** The word for each kind of member, in references and in anchors. */
+export const KIND_OF_MEMBER = {
   variable: "member",
   enumValue: "constant",
   method: "method",
@@ -32,15 +31,6 @@ const KIND_OF_MEMBER = {
   constant: "constant",
   enum: "enum",
 } as const;
-const ENGINE_KINDS: EngineMemberKind[] = [
-  "method",
-  "member",
-  "signal",
-  "constant",
-  "enum",
-  "annotation",
-  "theme_item",
-];
 
 /** The word with which a reference names the target's kind; none for a class. */
 export function referenceKindOf(target: Target): ReferenceKind | undefined {
@@ -109,12 +99,7 @@ export class Lookup {
     // An override that is left off the site stands for what it overrides.
     if (declared.length > 0)
       return declared.find(({ isShown }) => isShown) ?? inEngine() ?? declared[0];
-    const enumValue = firstOf(lineage, ({ members }) =>
-      firstOf(members, (member) =>
-        member.kind === "enum" ? this.findMember(member, name, kind) : undefined,
-      ),
-    );
-    return enumValue ?? inEngine();
+    return firstOf(lineage, ({ valuesByName }) => fits(valuesByName.get(name))) ?? inEngine();
   }
 
   memberNames(holder: Target, kind?: ReferenceKind): string[] {
@@ -199,7 +184,7 @@ export class Lookup {
         : undefined;
     }
     if (name === "new" && described) return engineClass(owner);
-    const kinds = kind ? [kind] : ENGINE_KINDS;
+    const kinds = kind ? [kind] : [...ENGINE_KINDS];
     const entry =
       engine.findMember(owner, kind === "annotation" ? name.replace(/^@?/, "@") : name, kinds) ??
       (owner === "Variant" ? engine.findGlobal(`Variant.${name}`, kinds) : undefined) ??

@@ -158,7 +158,7 @@ class CodeTracker {
     const wasInside = this.isFenced || this.verbatim.openTag !== undefined;
     const isFence =
       /^\s*(?:```[^`]*$|\[\/?codeblocks\])/.test(line) &&
-      !/\[codeblocks\].*\[\/codeblocks\]/.test(line);
+      !(line.includes("[codeblocks]") && line.includes("[/codeblocks]"));
     if (isFence && !this.verbatim.openTag) this.isFenced = !this.isFenced;
     else if (!this.isFenced) this.verbatim.read(line);
     return wasInside;

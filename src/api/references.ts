@@ -1,6 +1,6 @@
 import { firstOf, remember } from "../common/collections.ts";
 import type { RuleName } from "../common/rules.ts";
-import { shorten, suggestion } from "../common/text.ts";
+import { rationedSuggestions, shorten, suggestion } from "../common/text.ts";
 import {
   classOf,
   parameterNames,
@@ -28,14 +28,12 @@ export interface Resolution {
 /** Words that prose puts in square brackets, and that are not meant as classes. */
 const LABELS =
   /^(?:Optional|Required|Experimental|Deprecated|Internal|Default|Note|Warning|Todo|Advanced|Virtual|Private|Enter|Return|Escape|Esc|Space|Shift|Ctrl|Alt|Tab)$/;
-/** Looking for the nearest name is the slow part of a warning, so a flood of them goes without. */
-const MOST_SUGGESTIONS = 2_000;
 
 /** Decides what references lead to, and what is wrong with them. */
 export class References {
   readonly lookup: Lookup;
   private readonly known = new Map<ApiItem | undefined, Map<string, Resolution | undefined>>();
-  private suggestions = 0;
+  private readonly suggest = rationedSuggestions();
 
   constructor(private readonly api: Api) {
     this.lookup = new Lookup(api);
@@ -95,10 +93,9 @@ export class References {
   }
 
   private isNearClass(name: string): boolean {
-    const similar = [...this.api.extraction.globals.keys()].filter((other) =>
-      other.startsWith(name.slice(0, 3)),
-    );
-    return this.suggestions++ < MOST_SUGGESTIONS && suggestion(name, similar) !== "";
+    const similar = (): string[] =>
+      [...this.api.extraction.globals.keys()].filter((other) => other.startsWith(name.slice(0, 3)));
+    return this.suggest(name, similar) !== "";
   }
 
   private member(
@@ -152,7 +149,7 @@ export class References {
   }
 
   private broken(message: string, name: string, candidates: () => string[]): Resolution {
-    const hint = this.suggestions++ < MOST_SUGGESTIONS ? suggestion(name, candidates()) : "";
+    const hint = this.suggest(name, candidates);
     return { fault: { rule: "broken-reference", message: message + hint } };
   }
 }

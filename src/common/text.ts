@@ -22,6 +22,17 @@ export function suggestion(name: string, candidates: Iterable<string>): string {
   return nearest === undefined ? "" : `; did you mean "${nearest}"?`;
 }
 
+const MOST_SUGGESTIONS = 1_000;
+
+/** Looking for the nearest name is the slow part of a warning, so a flood of them goes without. */
+export function rationedSuggestions(): (
+  name: string,
+  candidates: () => Iterable<string>,
+) => string {
+  let made = 0;
+  return (name, candidates) => (made++ < MOST_SUGGESTIONS ? suggestion(name, candidates()) : "");
+}
+
 export function shorten(text: string, length: number): string {
   if (text.length <= length) return text;
   const cut = text.slice(0, length - 1).replace(/[\uD800-\uDBFF]$/, "");

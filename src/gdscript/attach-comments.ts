@@ -52,7 +52,7 @@ export function attachComments(
   ): void {
     const beside = ownsLineEnd ? comments.get(target.line) : undefined;
     const lineAbove = firstLineOf(target) - 1;
-    if (beside && isDoc(beside)) give(target, [beside], isClass);
+    if (beside && isDoc(beside) && !claimed.has(beside)) give(target, [beside], isClass);
     else if (ownsAbove) give(target, runFrom(lineAbove, -1, isDoc), isClass);
     if (target.doc || !readPlain || !ownsAbove) return;
     const above = runFrom(lineAbove, -1, isPlain).filter(({ column }) => column <= target.column);

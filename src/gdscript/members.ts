@@ -1,3 +1,4 @@
+import { LIMITS } from "../common/limits.ts";
 import { skipBody } from "./bodies.ts";
 import type { Cursor } from "./cursor.ts";
 import { parseType, parseWritten } from "./expressions.ts";
@@ -56,6 +57,13 @@ function parseAccessor(cursor: Cursor, variable: VariableSyntax): void {
 function parseParameters(cursor: Cursor, parameters: ParameterSyntax[]): void {
   cursor.expect("(");
   cursor.list(")", () => {
+    if (parameters.length >= LIMITS.parameters) {
+      cursor.stop(
+        cursor.peek(),
+        `there are more than ${LIMITS.parameters} parameters`,
+        "limit-exceeded",
+      );
+    }
     const isRest = cursor.accept("...");
     if (cursor.accept("var")) cursor.usesGodot3Syntax = true;
     const parameter: ParameterSyntax = {

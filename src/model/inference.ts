@@ -1,3 +1,4 @@
+import { remember } from "../common/collections.ts";
 import { LIMITS } from "../common/limits.ts";
 import type { Expression, FunctionSyntax } from "../gdscript/syntax.ts";
 import { convert, foldBinary, foldCall, foldUnary, readNumber } from "./constants.ts";
@@ -20,6 +21,9 @@ const KEYWORD_VALUES = new Map([
 /** Works out the type of an expression, and its value where that is constant. */
 export class Inference {
   private depth = 0;
+  // Without these, constants that look into one another could take exponential time.
+  private readonly dictionaries = new Map<Expression, Map<Constant | undefined, Expression>>();
+  private readonly elements = new Map<Expression, Value>();
 
   constructor(private readonly resolver: Resolver) {}
 
@@ -110,14 +114,16 @@ export class Inference {
     if (!literal || key === undefined) return undefined;
     const { expression, context } = literal;
     let found: Expression | undefined;
-    if (expression.kind === "array" && typeof key === "bigint")
+    if (expression.kind === "array" && typeof key === "bigint") {
       found = expression.elements.at(Number(key));
-    else if (expression.kind === "dictionary") {
-      found = expression.entries.find(
-        ([candidate]) => this.infer(candidate, context).constant === key,
-      )?.[1];
+    } else if (expression.kind === "dictionary") {
+      const keyed = (): Map<Constant | undefined, Expression> =>
+        new Map(
+          expression.entries.map(([name, value]) => [this.infer(name, context).constant, value]),
+        );
+      found = remember(this.dictionaries, expression, keyed).get(key);
     }
-    const value = found && this.infer(found, context);
+    const value = found && remember(this.elements, found, () => this.infer(found, context));
     return value && type.arguments ? { ...value, type: type.arguments.at(-1) ?? VARIANT } : value;
   }
 

@@ -15,7 +15,10 @@ function decodeCharacters(bytes: Uint8Array): string {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
     const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    if (hasUtf8Mark) return new TextDecoder().decode(bytes);
+    const lenient = new TextDecoder().decode(bytes);
+    // UTF-8 with a stray byte has more sound characters past ASCII than broken ones.
+    const countOf = (pattern: RegExp): number => lenient.match(pattern)?.length ?? 0;
+    if (hasUtf8Mark || countOf(/[\x80-\uFFFC]/g) > countOf(/\uFFFD/g)) return lenient;
     return Buffer.from(bytes)
       .toString("latin1")
       .replace(/[\x80-\x9F]/g, (c) => WINDOWS_1252_FROM_0X80.charAt(c.charCodeAt(0) - 0x80));

@@ -45,7 +45,7 @@ function endOfValue(text: string, start: number): number {
     else if (inString) continue;
     else if ("([{".includes(character)) depth++;
     else if (")]}".includes(character)) depth--;
-    else if (depth <= 0 && (character === "\n" || character === ";")) return at;
+    else if (depth <= 0 && "\n;#".includes(character)) return at;
   }
   return text.length;
 }

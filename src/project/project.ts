@@ -121,6 +121,8 @@ async function configAt(tree: FileTree, current: ConfigFile): Promise<ConfigFile
   return { ...current, values: { ...current.values, version, versionScheme, guides } };
 }
 
+const MOST_STRAY_NULS = 2;
+
 type Sources = Pick<Project, "place" | "tree" | "config" | "commit">;
 
 function readProject(sources: Sources, options: ProjectOptions): Project {
@@ -150,9 +152,11 @@ function readProject(sources: Sources, options: ProjectOptions): Project {
   }
   const scripts = paths.flatMap((path): ScriptFile[] => {
     const text = readText(tree, path, reportInTarget);
-    if (text?.includes("\0"))
-      reportInTarget("unreadable-file", startOf(path), "skipped: it is not text");
-    else if (text !== undefined) return [{ path, text, isDocumented: documented.has(path) }];
+    if (text === undefined) return [];
+    const readable = text.replaceAll("\0", "");
+    if (text.length - readable.length <= MOST_STRAY_NULS)
+      return [{ path, text: readable, isDocumented: documented.has(path) }];
+    reportInTarget("unreadable-file", startOf(path), "skipped: it is not text");
     return [];
   });
 
@@ -170,6 +174,14 @@ function selection(
 ): (path: string) => boolean {
   function matcher(globs: string[] | undefined): ((path: string) => boolean) | undefined {
     if (!globs?.length) return undefined;
+    // A matcher's time grows exponentially with the wildcards in one alternative.
+    const wildcards = (text: string): number => text.match(/\*+/g)?.length ?? 0;
+    const wild = globs.find(
+      (glob) =>
+        wildcards(glob) > 3 * LIMITS.globWildcards ||
+        glob.split(/[,/]/).some((part) => wildcards(part) > LIMITS.globWildcards),
+    );
+    if (wild) throw new UserError(`the glob "${wild}" has too many wildcards`);
     const patterns = globs
       .map((glob) => glob.replace(/^(?:res:\/\/|\.\/)/, "").replace(/\/$/, "") || "**")
       .flatMap((glob) => (/^[^/]*\*[^/]*$/.test(glob) ? [`**/${glob}`] : [glob, `${glob}/**`]));

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { itemsOf, type Api, type ApiClass, type ApiMember } from "../api/api.ts";
-import { firstOf } from "../common/collections.ts";
-import { suggestion } from "../common/text.ts";
+import { remember } from "../common/collections.ts";
+import { rationedSuggestions } from "../common/text.ts";
 import { MARKDOWN_EXTENSION } from "../guides/find.ts";
 import { classesByStem, type Guide } from "./guides.ts";
 import type { Navigation, NavigationNode } from "./navigation.ts";
@@ -25,11 +25,38 @@ function pageKey(path: string): string {
     .replace(/(?:^|\/)(?:index|readme)$/, "");
 }
 
+interface Anchors {
+  exact: Set<string>;
+  /** By their letters, and members by their bare names too. The page's top is "". */
+  loose: Map<string, string>;
+}
+
+function anchorsOf({ guide, owner }: Destination): Anchors {
+  const members = (owner ? itemsOf(owner) : []).filter(
+    (item): item is ApiMember => item.kind !== "class" && item.isShown,
+  );
+  const sections = owner ? sectionsOf(owner).map(({ id }) => id) : [];
+  const exact = new Set([
+    ...(guide?.outlined.anchors ?? []),
+    ...members.map(anchorOf),
+    ...sections,
+  ]);
+  // Of two with the same letters, the later wins.
+  const loose = [
+    ...["top", `class${owner?.name ?? ""}`].map((name) => [name, ""] as const),
+    ...members.map((member) => [member.name, anchorOf(member)] as const),
+    ...[...exact].reverse().map((anchor) => [anchor, anchor] as const),
+  ];
+  return { exact, loose: new Map(loose.map(([name, anchor]) => [letters(name), anchor])) };
+}
+
 /** The site's pages, by the many ways in which authors name them. */
 export class Destinations {
   private readonly bySource = new Map<string, Destination>();
   private readonly byExactPath = new Map<string, Destination>();
   private readonly byKey = new Map<string, Destination>();
+  private readonly anchors = new Map<Destination, Anchors>();
+  private readonly suggest = rationedSuggestions();
   private readonly classes: Map<string, ApiClass>;
 
   constructor(
@@ -90,33 +117,24 @@ export class Destinations {
   }
 
   suggestPage(path: string): string {
-    const keys = [...this.bySource.keys()]
-      .filter((source) => MARKDOWN_EXTENSION.test(source))
-      .map((source) => posix.basename(source));
-    return suggestion(posix.basename(path), keys.slice(0, 2000));
+    const sources = (): string[] =>
+      [...this.bySource.keys()].filter((source) => MARKDOWN_EXTENSION.test(source));
+    return this.suggest(posix.basename(path), () =>
+      sources().map((source) => posix.basename(source)),
+    );
   }
 
-  findAnchor({ guide, owner }: Destination, written: string): string | { hint: string } {
-    const members = owner
-      ? itemsOf(owner).filter((item): item is ApiMember => item.kind !== "class" && item.isShown)
-      : [];
-    const anchors = [
-      ...(guide?.outlined.anchors ?? []),
-      ...members.map(anchorOf),
-      ...(owner ? sectionsOf(owner).map(({ id }) => id) : []),
-    ];
-    if (anchors.includes(written)) return written;
-    const wanted = letters(written);
-    const memberName = letters(
-      written.replace(/^(?:class|enum)-.*?-(?:private-)?(?:method|property|signal|constant)-/, ""),
+  findAnchor(destination: Destination, written: string): string | { hint: string } {
+    const { exact, loose } = remember(this.anchors, destination, () => anchorsOf(destination));
+    if (exact.has(written)) return written;
+    const memberName = written.replace(
+      /^(?:class|enum)-.*?-(?:private-)?(?:method|property|signal|constant)-/,
+      "",
     );
-    const found =
-      anchors.find((anchor) => letters(anchor) === wanted) ??
-      firstOf(members, (member) =>
-        letters(member.name) === memberName ? anchorOf(member) : undefined,
-      );
-    const isTop = wanted === "top" || wanted === `class${letters(owner?.name ?? "")}`;
-    return found ?? (isTop ? "" : { hint: suggestion(written, anchors) });
+    return (
+      loose.get(letters(written)) ??
+      loose.get(letters(memberName)) ?? { hint: this.suggest(written, () => exact) }
+    );
   }
 
   private add(destination: Destination, source?: string): void {

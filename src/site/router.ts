@@ -7,6 +7,7 @@ import {
   type ApiMember,
   type Target,
 } from "../api/api.ts";
+import { KIND_OF_MEMBER } from "../api/lookup.ts";
 import { remember } from "../common/collections.ts";
 import { compareText } from "../common/diagnostic.ts";
 import { fileStem, safeFileName, UniqueNames } from "../common/file-names.ts";
@@ -34,17 +35,8 @@ export const FIXED = {
 export const SEARCH_FOLDER = "pagefind";
 export const REFERENCE_FOLDER = "reference";
 
-const ANCHOR_KINDS = {
-  variable: "member",
-  enumValue: "constant",
-  method: "method",
-  signal: "signal",
-  constant: "constant",
-  enum: "enum",
-};
-
 export function anchorOf({ kind, name, of }: ApiMember): string {
-  return `${ANCHOR_KINDS[kind]}-${of ? `${of.name}.` : ""}${name}`;
+  return `${KIND_OF_MEMBER[kind]}-${of ? `${of.name}.` : ""}${name}`;
 }
 
 /** Within the pipeline, the site's own URLs start with `/`. Pages get them relative. */

@@ -22,7 +22,7 @@ export interface Signature {
   foldedValue?: Span[];
 }
 
-const LONGEST_INLINE_VALUE = 60;
+const LONGEST_INLINE_VALUE = 100;
 const LONGEST_LINKED_VALUE = 50_000;
 const KEYWORDS = new Set(
   "true false null self not and or in is as if else func return await preload".split(" "),

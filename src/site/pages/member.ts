@@ -18,7 +18,7 @@ import type { Fact, MemberView, ParameterView } from "./types.ts";
 import type { Writer } from "./writer.ts";
 
 /** Past this many characters, each parameter gets a line of its own. */
-const LONGEST_ONE_LINE_SIGNATURE = 80;
+const LONGEST_ONE_LINE_SIGNATURE = 72;
 
 function signatureHtml(writer: Writer, signature: Signature): string {
   const { head, parameters, tail } = signature;
