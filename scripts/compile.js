@@ -27,7 +27,6 @@ const { metafile } = await build({
     "shiki/wasm",
     "chokidar",
     "commander",
-    "jsonc-parser",
     "picomatch",
     "@rgrove/parse-xml",
   ],

@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { launchBrowser, openPage } from "./support/browser.js";
 import { makeFolder, startCli } from "./support/project.js";
 import { listFiles } from "./support/site-files.js";
@@ -61,6 +61,15 @@ test("a half-typed script or configuration shows a diagnostic, and the server go
   expect(await get("")).toMatch(/^200/);
   makeFolder({ "gdscribe.json": { title: "Mended" } }, cwd);
   await expect.poll(() => get("")).toContain("<title>Mended</title>");
+});
+
+test("an addon with no README and no configuration is watched too", async () => {
+  const project = makeFolder({ "addons/kit/sub/a.gd": "class_name A" });
+  const { child, output } = startCli(["serve", "addons/kit", "--port", "0"], { cwd: project });
+  onTestFinished(() => child.kill());
+  await expect.poll(() => output.stdout).toContain("Serving");
+  makeFolder({ "addons/kit/sub/a.gd": "class_name A\nvar" }, project);
+  await expect.poll(() => output.stderr).toContain("a.gd:2:4: warning");
 });
 
 test("it serves none of the project's other files, and writes none", async () => {

@@ -13,6 +13,8 @@ export interface DevOptions {
   trailingSlash: boolean;
   /** Whether the Astro project answers this path itself. */
   isTaken(path: string): boolean;
+  /** Whether it might, through a route with parameters. */
+  mayBeTaken(path: string): boolean;
 }
 
 const VITE_PATH = /^(?:@|_|node_modules\/|src\/)/;
@@ -58,7 +60,9 @@ export function devServer(options: DevOptions): { pages: PageSource; middleware:
       return void response
         .writeHead(302, { Location: `./${pathname.slice(pathname.lastIndexOf("/") + 1)}/` })
         .end();
-    const make = page ?? (VITE_PATH.test(path) ? undefined : pages.get(FIXED.notFound));
+    const make =
+      page ??
+      (VITE_PATH.test(path) || options.mayBeTaken(path) ? undefined : pages.get(FIXED.notFound));
     if (!make || (!page && !request.headers.accept?.includes("text/html"))) return next();
     if (!page) {
       const writeHead = response.writeHead.bind(response) as (

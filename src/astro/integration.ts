@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -7,7 +7,7 @@ import type { Site } from "../site/site.ts";
 import { devServer } from "./dev-server.ts";
 import { addLayoutRoute, type Modules } from "./layout.ts";
 import type { LiveListener, LiveSite } from "./live-site.ts";
-import { providePages } from "./page-source.ts";
+import { providePages, STAGING_ROUTE } from "./page-source.ts";
 import { placePages, writeOtherFiles } from "./publish.ts";
 import { writeSearchIndexes } from "./search-index.ts";
 import { themeModules } from "./theme.ts";
@@ -22,6 +22,7 @@ export interface Driver {
   listener: LiveListener;
 }
 
+type Route = HookParameters<"astro:routes:resolved">["routes"][number];
 type Server = HookParameters<"astro:server:setup">["server"];
 
 export function siteIntegration(driver: Driver): AstroIntegration {
@@ -29,7 +30,8 @@ export function siteIntegration(driver: Driver): AstroIntegration {
   let site: Site | undefined;
   let live: LiveSite | undefined;
   let modules: Modules = {};
-  let ownRoutes: RegExp[] = [];
+  let otherRoutes: Route[] = [];
+  let isServing = false;
 
   function reload(server: Server, rebuilt: Site): void {
     const next = themeModules(rebuilt.content.project, driver.allowsThemeCode);
@@ -42,6 +44,7 @@ export function siteIntegration(driver: Driver): AstroIntegration {
     name: "gdscribe",
     hooks: {
       async "astro:config:setup"(setup) {
+        isServing = false;
         if (setup.command === "dev") live = await driver.loadLive(setup.config);
         else if (setup.command === "build") site = await driver.load?.(setup.config);
         const project = (live?.site ?? site)?.content.project;
@@ -52,20 +55,35 @@ export function siteIntegration(driver: Driver): AstroIntegration {
         providePages({ count: () => pages.length, load: (key) => pages[key]?.() });
       },
       "astro:routes:resolved"({ routes }) {
-        ownRoutes = routes
-          .filter(({ origin }) => origin === "project")
-          .map(({ patternRegex }) => patternRegex);
+        otherRoutes = routes.filter(
+          ({ origin, pattern }) =>
+            origin !== "internal" && !pattern.startsWith(`/${STAGING_ROUTE}/`),
+        );
       },
       "astro:config:done"({ config: final }) {
         config = final;
       },
       async "astro:server:setup"({ server }) {
         const watched = live;
-        if (!watched) return;
+        // After a restart, Astro 5 calls this again, for a server that only syncs content.
+        if (!watched || isServing) return;
+        isServing = true;
+        server.httpServer?.once("close", () => void watched.close());
+        const routesFor = (path: string): Route[] =>
+          otherRoutes.filter(({ patternRegex }) => patternRegex.test(`/${path}`));
+        const isPublicFile = (path: string): boolean =>
+          existsSync(
+            join(
+              fileURLToPath(config.publicDir),
+              /\.\w+$/.test(path) ? path : `${path}/index.html`,
+            ),
+          );
         const { pages, middleware } = devServer({
           site: () => watched.site,
           trailingSlash: config.trailingSlash === "always",
-          isTaken: (path) => ownRoutes.some((route) => route.test(`/${path}`)),
+          isTaken: (path) =>
+            routesFor(path).some(({ params }) => params.length === 0) || isPublicFile(path),
+          mayBeTaken: (path) => routesFor(path).length > 0,
         });
         providePages(pages);
         server.middlewares.use(middleware);

@@ -1,4 +1,4 @@
-import { pathToFileURL } from "node:url";
+import { readFileSync, writeFileSync } from "node:fs";
 import type { HookParameters } from "astro";
 import { own } from "../common/collections.ts";
 import { packagePath } from "../common/package.ts";
@@ -12,7 +12,9 @@ export function addLayoutRoute(
   setup: HookParameters<"astro:config:setup">,
   modules: () => Modules,
 ): void {
-  const entrypoint = pathToFileURL(packagePath("src", "astro", "routes", "page.astro"));
+  // A copy, because Astro needs a relative path to a route, and Windows has none between drives.
+  const entrypoint = new URL("page.astro", setup.createCodegenDir());
+  writeFileSync(entrypoint, readFileSync(packagePath("src", "astro", "routes", "page.astro")));
   setup.injectRoute({ pattern: `/${STAGING_ROUTE}/[key]`, entrypoint, prerender: true });
   const plugin = {
     name: "gdscribe",

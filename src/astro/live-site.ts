@@ -1,8 +1,11 @@
-import { relative, resolve, sep } from "node:path";
+import { existsSync } from "node:fs";
+import { join, relative, resolve, sep } from "node:path";
 import { watch, type FSWatcher } from "chokidar";
 import { remember } from "../common/collections.ts";
 import { parseMarkdown, type ParsedMarkdown } from "../markup/markdown/parse.ts";
+import { isInside } from "../project/disk-tree.ts";
 import type { ProjectOptions } from "../project/project.ts";
+import { OUTPUT_MARKER } from "../project/walk.ts";
 import { buildSite, type Site } from "../site/site.ts";
 import { readThemeFiles } from "./theme.ts";
 
@@ -12,9 +15,9 @@ export interface LiveListener {
   failed(error: unknown): void;
 }
 
-/** An editor's save is often several events. */
-const SETTLE_MS = 30;
-const UNWATCHED = /^(?:\.git|\.godot|\.import|\.astro|node_modules)$/;
+/** A save is often several writes, and the watcher drops a file's events for 50 ms after one. */
+const SETTLE_MS = 60;
+const UNWATCHED = /^(?:\.git|\.godot|\.import|\.astro|\.gdscribe.*|node_modules)$/;
 
 /** A site that follows its project's files. */
 export class LiveSite {
@@ -39,14 +42,22 @@ export class LiveSite {
     const guides = [...this.site.content.guides.values()].map(({ file }) =>
       resolve(place.root, file.source, ".."),
     );
-    const watcher = watch([...new Set([place.root, resolve(place.root, config.path), ...guides])], {
+    // Asked for a missing file, the watcher can lose sight of the folder that would hold it.
+    const others = [resolve(place.root, config.path), ...guides].filter(
+      (path) => !isInside(place.root, path) && existsSync(path),
+    );
+    const watcher = watch([place.root, ...new Set(others)], {
       ignoreInitial: true,
       followSymlinks: false,
       ignorePermissionErrors: true,
-      ignored: (path) =>
+      // Windows cannot rename a watched folder, which a build does to its output.
+      ignored: (path, stats) =>
         relative(top, path)
           .split(sep)
-          .some((part) => UNWATCHED.test(part)),
+          .some((part) => UNWATCHED.test(part)) ||
+        (stats?.isDirectory() === true &&
+          resolve(path) !== place.root &&
+          existsSync(join(path, OUTPUT_MARKER))),
     });
     this.watcher = watcher;
     watcher.on("error", (error) => listener.failed(error));

@@ -18,10 +18,15 @@ const withoutPrebundling = {
  * configuration and write caches near their root, so the root is never the documented project.
  */
 export function createSandbox(): string {
-  const root = realpathSync.native(mkdtempSync(join(tmpdir(), "gdscribe-")));
-  // The code that Astro generates imports Astro and its dependencies from the root.
-  const dependencies = dirname(dirname(requireDependency.resolve("astro/package.json")));
-  symlinkSync(dependencies, join(root, "node_modules"), "junction");
+  const holder = realpathSync.native(mkdtempSync(join(tmpdir(), "gdscribe-")));
+  const root = join(holder, "project");
+  mkdirSync(root);
+  // The code that Astro generates imports Astro and its dependencies from the root. If npm has
+  // nested Astro below another package, some of those are in the outermost `node_modules`.
+  const besideAstro = dirname(dirname(requireDependency.resolve("astro/package.json")));
+  const outermost = besideAstro.replace(/(?<=[/\\]node_modules)[/\\].*/, "");
+  symlinkSync(besideAstro, join(root, "node_modules"), "junction");
+  symlinkSync(outermost, join(holder, "node_modules"), "junction");
   mkdirSync(join(root, "src", "pages"), { recursive: true });
   // These end the tools' search for settings in the folders above.
   writeFileSync(join(root, "package.json"), '{"type":"module"}');
@@ -35,7 +40,7 @@ export function createSandbox(): string {
 
 export function removeSandbox(root: string): void {
   try {
-    rmSync(root, { recursive: true, force: true, maxRetries: 3 });
+    rmSync(dirname(root), { recursive: true, force: true, maxRetries: 3 });
   } catch {
     // Windows holds on to a stopped process's folder for a while; a leftover is no failure.
   }

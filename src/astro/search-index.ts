@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import * as pagefind from "pagefind";
 import { writeFiles } from "../common/write-files.ts";
@@ -23,6 +23,7 @@ export async function writeSearchIndexes(
     for (const [number, search] of site.searches.entries()) {
       const documents = join(scratch, String(number));
       const outputPath = join(folder, search.folder, SEARCH_FOLDER);
+      if (existsSync(outputPath)) continue; // The Astro project has an index of its own.
       const starting = pagefind.createIndex({ keepIndexUrl: true });
       writeFiles(
         documents,

@@ -1,6 +1,7 @@
-import type { Node, ParseError } from "jsonc-parser";
+import type * as Jsonc from "jsonc-parser";
 import type * as z from "zod";
 import type { Location } from "../common/diagnostic.ts";
+import { requireDependency } from "../common/package.ts";
 import { positionFinder, suggestion } from "../common/text.ts";
 import { UserError } from "../common/user-error.ts";
 import type { Config } from "./config-schema.ts";
@@ -21,16 +22,15 @@ export function emptyConfig(path: string): ConfigFile {
 /** Throws a UserError at the first fault. Comments and trailing commas are allowed. */
 export async function parseConfig(text: string, path: string): Promise<ConfigFile> {
   // Loaded late, because most runs have no configuration to check.
-  const [{ default: jsonc }, { configSchema }] = await Promise.all([
-    import("jsonc-parser"),
-    import("./config-schema.ts"),
-  ]);
+  const jsonc = requireDependency("jsonc-parser") as typeof Jsonc;
+  const { configSchema } = await import("./config-schema.ts");
   const positionOf = positionFinder(text);
-  const errors: ParseError[] = [];
-  let root: Node | undefined;
+  const errors: Jsonc.ParseError[] = [];
+  let root: Jsonc.Node | undefined;
   try {
     root = jsonc.parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  } catch {
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
     throw new UserError("invalid JSON: it nests too deeply", { path, ...positionOf(0) });
   }
   const [syntaxError] = errors;

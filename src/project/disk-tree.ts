@@ -23,7 +23,9 @@ export function diskTree(root: string, boundary: string): FileTree {
   const locate = (path: string): string | undefined =>
     remember(realPaths, path, () => {
       try {
-        return realpathSync.native(resolve(root, path));
+        // Checked first as well, since on Windows even looking at `//host/share` calls that host.
+        const full = resolve(root, path);
+        return isInside(boundary, full) ? realpathSync.native(full) : undefined;
       } catch {
         return undefined;
       }

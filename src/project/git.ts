@@ -1,10 +1,13 @@
 import { spawnSync } from "node:child_process";
+import { dirname } from "node:path";
 import { errorCode, UserError } from "../common/user-error.ts";
 
 /** Runs git without a shell. Returns its output, or undefined if it fails. */
 export function runGit(folder: string, args: string[], input?: string): Buffer | undefined {
   const result = spawnSync("git", ["-C", folder, "-c", "core.fsmonitor=false", ...args], {
     input,
+    // Windows looks for a program in the working directory first, and that may be the project.
+    cwd: dirname(process.execPath),
     maxBuffer: 2 ** 30,
     // A partial clone would otherwise go to the network for what it lacks.
     env: { ...process.env, GIT_NO_LAZY_FETCH: "1", GIT_ALLOW_PROTOCOL: "none" },

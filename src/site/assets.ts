@@ -6,7 +6,7 @@ import { decodeText } from "../project/decode.ts";
 import { pathWithin } from "../project/file-tree.ts";
 import type { Project } from "../project/project.ts";
 import { OUTPUT_MARKER, walkFiles } from "../project/walk.ts";
-import { siteUrl, type Router } from "./router.ts";
+import { SEARCH_FOLDER, siteUrl, type Router } from "./router.ts";
 
 export const MEDIA = /\.(?:png|jpe?g|gif|webp|avif|svg|ico|bmp|mp4|webm|ogv|ogg|mp3|wav)$/i;
 /** A browser would run scripts in these with the site's rights, so they are served as text. */
@@ -35,6 +35,7 @@ export class Assets {
       includeHidden: true,
     })) {
       const path = pathWithin(folder, source) ?? source;
+      if (path.startsWith(`${SEARCH_FOLDER}/`)) continue;
       if (tree.size(source) > LIMITS.assetBytes) {
         report(
           "limit-exceeded",

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { CONSTRUCTOR, isUnnamed, type ApiClass, type ApiItem } from "../api/api.ts";
+import { lazy } from "../common/collections.ts";
 
 /** `"addons/kit/helper.gd".Part` becomes `helper.gd.Part`. */
 export function shortName(name: string): string {
@@ -19,10 +20,10 @@ export function otherNames(owner: ApiClass): string[] {
   return owner.doc.autoloads.filter((name) => name !== displayName(owner));
 }
 
-const collator = new Intl.Collator("en", { numeric: true });
+const collator = lazy(() => new Intl.Collator("en", { numeric: true }));
 
 export function compareNames(a: string, b: string): number {
-  return collator.compare(a.replace(/^_+/, ""), b.replace(/^_+/, ""));
+  return collator().compare(a.replace(/^_+/, ""), b.replace(/^_+/, ""));
 }
 
 export function sortClasses(classes: ApiClass[]): ApiClass[] {

@@ -71,6 +71,12 @@ describe.each([
 
     const get = await serve(bin, "dev", "--host", "127.0.0.1");
     expect(await get("")).toContain("My own home");
+    makeFolder(
+      { "astro.config.ts": config.replace('path: "game"', 'path: "game", exclude: ["modules"]') },
+      cwd,
+    );
+    const classIndex = () => get("reference/index.html").catch(() => "");
+    await expect.poll(classIndex).toMatch(/^(?![^]*TextPreprocessor)[^]*BaseModule/);
     expect(await get("reference/BaseModule.html")).toContain("The base of every module.");
   });
 

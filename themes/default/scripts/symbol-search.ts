@@ -6,6 +6,8 @@ interface Name {
   /** Lower case, each word after a space. */
   words: string;
   initials: string;
+  /** One bit for each letter in it, to rule most names out at once. */
+  mask: number;
 }
 
 interface Entry {
@@ -21,36 +23,40 @@ const KIND_BONUS: Partial<Record<SymbolKind, number>> = {
   enumValue: -10,
   heading: -120,
 };
+const CAMEL_HUMP = /(?<=\p{Ll})(?=[\p{Lu}\d])|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
 const SHORTEST_TYPO_QUERY = 4;
 
 function readName(text: string): Name {
-  const words = text
-    .replace(/(?<=\p{Ll})(?=[\p{Lu}\d])|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, " ")
-    .toLowerCase()
-    .split(/[^\p{L}\p{N}]+/u)
-    .filter(Boolean);
-  return {
-    letters: words.join(""),
-    words: ` ${words.join(" ")}`,
-    initials: words.map((word) => word.charAt(0)).join(""),
-  };
+  const lower = text.toLowerCase();
+  const spaced = lower === text ? text : text.replace(CAMEL_HUMP, " ").toLowerCase();
+  const words = spaced.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const letters = words.join("");
+  let [initials, mask] = ["", 0];
+  for (const word of words) initials += word.charAt(0);
+  for (let at = 0; at < letters.length; at++) mask |= 1 << (letters.charCodeAt(at) & 31);
+  return { letters, words: ` ${words.join(" ")}`, initials, mask };
 }
 
 /** Whether `name` starts with `query`, but for one wrong, missing, extra or swapped letter. */
 function startsWithTypo(name: string, query: string): boolean {
   let at = 0;
   while (at < query.length && query[at] === name[at]) at++;
-  const isSwap = query[at] === name[at + 1] && query[at + 1] === name[at];
-  const restFits = (inQuery: number, inName: number): boolean =>
-    name.startsWith(query.slice(at + inQuery), at + inName);
-  return restFits(1, 1) || restFits(0, 1) || restFits(1, 0) || (isSwap && restFits(2, 2));
+  const rest = query.slice(at + 1);
+  if (name.startsWith(rest, at + 1) || name.startsWith(rest, at)) return true;
+  if (query[at] !== name[at + 1]) return false;
+  return (
+    name.startsWith(rest, at + 2) ||
+    (rest[0] === name[at] && name.startsWith(rest.slice(1), at + 2))
+  );
 }
 
 /** 0 for no match. Within a kind of match, a name ranks by how much of it the query covers. */
 function scorer(text: string): (name: Name) => number {
-  const { letters, words } = readName(text);
+  const { letters, words, mask } = readName(text);
   const wordStarts = words.split(/(?= )/);
   return (name) => {
+    const lacking = mask & ~name.mask;
+    if ((lacking & (lacking - 1)) !== 0) return 0;
     const coverage = (100 * letters.length) / Math.max(name.letters.length, letters.length, 1);
     if (name.letters === letters) return 1000;
     if (name.letters.startsWith(letters)) return 800 + coverage;
@@ -91,24 +97,26 @@ export function symbolSearch({
       /([^.]+)\.([^.]*)$/.exec(query) ?? /^(\S+)\s+(.+)$/.exec(query) ?? [];
     const [scoreHolder, scoreMember] = [scorer(holder ?? ""), scorer(member)];
     const qualifiedWeight = query.includes(".") ? 1 : 0.55;
-    const holderScores = new Map<Name[], number>();
+    // A class's members are side by side, so its score is worked out once.
+    let [lastHolders, ofHolder]: [Name[], number] = [[], 0];
 
     const hits: { row: SymbolRow; score: number }[] = [];
     for (const { row, name, holders } of entries) {
       let score = scoreWhole(name);
       if (holder !== undefined) {
-        const ofHolder = holderScores.get(holders) ?? Math.max(0, ...holders.map(scoreHolder));
-        holderScores.set(holders, ofHolder);
+        if (holders !== lastHolders)
+          [lastHolders, ofHolder] = [holders, Math.max(0, ...holders.map(scoreHolder))];
         if (ofHolder > 0)
           score = Math.max(score, ((ofHolder * scoreMember(name)) / 1000) * qualifiedWeight);
       }
       if (score === 0) continue;
       const spelling = row[1] === query ? 40 : row[1].startsWith("_") ? -15 : 0;
-      hits.push({ row, score: score + spelling + (KIND_BONUS[row[0]] ?? 0) + (row[5] ? 2 : 0) });
+      score += spelling + (KIND_BONUS[row[0]] ?? 0) + (row[5] ? 2 : 0);
+      // Only the best are kept, in order: a single letter matches most of a large project.
+      if (score <= (hits[limit - 1]?.score ?? -Infinity)) continue;
+      hits.splice(hits.findLastIndex((hit) => hit.score >= score) + 1, 0, { row, score });
+      hits.length = Math.min(hits.length, limit);
     }
-    return hits
-      .sort((a, b) => b.score - a.score)
-      .slice(0, limit)
-      .map(({ row }) => row);
+    return hits.map(({ row }) => row);
   };
 }
