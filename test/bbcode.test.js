@@ -37,6 +37,7 @@ describe("a reference links", () => {
     ["[method Base.new]", "Base.html#method-_init"],
     ["[member Base.Part.size]", "Base.Part.html#member-size"],
     ["[member Game.base.health]", "Base.html#member-health"],
+    ["[method hit.emit]", "class_signal.html#class-signal-method-emit"],
     ["[signal hit]", "Base.html#signal-hit"],
     ["[enum Mode]", "Base.html#enum-Mode"],
     ["[constant WALK]", "Base.html#constant-Mode.WALK"],
@@ -122,6 +123,8 @@ test.each([
   "[member of the team]",
   "<b>&amp;</b>",
   "a ` b",
+  "Press [Home] or [Del]",
+  "Skips the @hidden layers",
 ])("%j stays as typed, with no warning", async (comment) => {
   const { html, warnings } = await render(comment);
   expect([textOf(html), html.includes("<a "), warnings]).toEqual([comment, false, []]);
@@ -175,6 +178,9 @@ test.each([
     "Has:[br]\n- a[br]\n  more\n  * b\n- c\nDone.",
     "<p>Has:</p><ul><li>a<br>more<ul><li>b</li></ul></li><li>c</li></ul><p>Done.</p>",
   ],
+  ["Skips\n@hidden layers.", "<p>Skips @hidden layers.</p>"],
+  ["@since 1.2 this takes any number.", "<p>this takes any number.</p>"],
+  ["[Godot](https://a.b/c)", '<p><a href="https://a.b/c">Godot</a></p>'],
   ["1. a\n2. b", "<ol><li>a</li><li>b</li></ol>"],
   ["since\n2020. Then", "<p>since 2020. Then</p>"],
   ["-----\na\n=====", "<p>a</p>"],

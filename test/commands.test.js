@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import Ajv from "ajv";
 import { describe, expect, test } from "vitest";
 import { parse as parseYaml } from "yaml";
@@ -40,6 +41,11 @@ test.each([
     ["build", "--out", "mine"],
     { "a.gd": "", "mine/notes.txt": "" },
     "holds files that gdscribe did not write",
+  ],
+  [
+    ["extract", "--format", "json", "--out", "site"],
+    { "a.gd": "", "site/.gdscribe": { site: ["model.json"] } },
+    'holds the "model.json" of gdscribe\'s site output',
   ],
   [["diff", "v9"], { "a.gd": "" }, '"v9" is no folder, JSON model or git ref'],
   [["diff", "m.json"], { "a.gd": "", "m.json": { schemaVersion: 2 } }, "needs a newer gdscribe"],
@@ -223,7 +229,7 @@ test("init writes a configuration and a workflow, and overwrites nothing", async
   const cwd = makeRepository({ v1: { "addons/my kit/a.gd": "" } });
   await cli(["init", "addons/my kit", "--github-pages"], { cwd });
   const { steps } = parseYaml(read(cwd, ".github/workflows/docs.yml")).jobs.publish;
-  expect(steps.find(({ run }) => run).env).toEqual({ DOCUMENTED: "./addons/my kit" });
+  expect(steps.find(({ run }) => run).env).toMatchObject({ DOCUMENTED: "./addons/my kit" });
   expect((await cli(["check", "addons/my kit"], { cwd })).status).toBe(0);
 
   makeFolder({ "addons/my kit/gdscribe.json": '{"title":"Mine"}' }, cwd);
@@ -244,7 +250,10 @@ test("only build and serve load Astro", async () => {
     "use.mjs": 'import { register } from "node:module"; register("./hook.mjs", import.meta.url);',
   });
   const run = (args) =>
-    cli(args, { cwd, env: { ...process.env, NODE_OPTIONS: "--import=./use.mjs" } });
+    cli(args, {
+      cwd,
+      env: { ...process.env, NODE_OPTIONS: `--import=${pathToFileURL(join(cwd, "use.mjs"))}` },
+    });
   for (const args of [
     ["check"],
     ["diff", "."],

@@ -170,6 +170,17 @@ test("front matter and categories name, order and describe the pages", async () 
   expect(site.page("reference/A.html").additionHtml).toMatch(/^\s*<h2 id="methods-1">Methods/);
 });
 
+test("a misspelt addition to a class's page warns", async () => {
+  const site = await siteOf({
+    "a.gd": "class_name Door",
+    "docs/reference/Dorr.md": "## More",
+    "docs/reference/Doors.md": "# Doors",
+  });
+  expect(site.warnings).toEqual([
+    expect.stringMatching(/^docs\/reference\/Dorr.md.*did you mean "Door"/),
+  ]);
+});
+
 test("the guides' index takes the README's place, and a taken URL warns", async () => {
   const site = await siteOf({
     "a.gd": "",

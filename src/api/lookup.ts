@@ -72,6 +72,11 @@ export class Lookup {
     const variable = firstOf(outer, (scope) =>
       this.findMember(scope, written.slice(dot + 1), "member"),
     );
+    if (
+      !variable &&
+      firstOf(outer, (scope) => this.findMember(scope, written.slice(dot + 1), "signal"))
+    )
+      return engineClass("Signal");
     if (variable?.kind === "engine")
       return this.api.targetOfType(typeFromIndex(variable.entry.detail ?? "void"));
     return variable && "type" in variable.doc

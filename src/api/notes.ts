@@ -32,10 +32,11 @@ const LEAD = String.raw`^\s*(?:\[br\]\s*)*`;
 const FLAG = new RegExp(
   String.raw`${LEAD}@(ignore|hidden|private|internal|virtual)(?:$|:\s*|\s+|(?=\[br\]))`,
 );
-const SINCE = new RegExp(String.raw`${LEAD}@since:?\s+(?=\S)`);
+/** The version is the rest of the line if that is up to three words, else its first word. */
+const SINCE = new RegExp(String.raw`${LEAD}@since:?\s+([^\s[]+(?:(?: [^\s[]+){1,2}(?=$|\[br))?)`);
 const RETURNS = new RegExp(String.raw`${LEAD}@returns?(?:$|\s*[:-]\s+|:|\s+)`);
 const AT_PARAM = new RegExp(
-  String.raw`${LEAD}@param:?\s+([\p{L}\d_]+)(?:\s*:\s*|\s+[-–—]\s+|\s+|$)`,
+  String.raw`${LEAD}@param:?\s+(?:\{[^{}]*\}\s+)?([\p{L}\d_]+)(?:\s*:\s*|\s+[-–—]\s+|\s+|$)`,
   "u",
 );
 const TAG_PARAM = new RegExp(
@@ -44,7 +45,7 @@ const TAG_PARAM = new RegExp(
 );
 const PARAMETERS_HEADING =
   /^(?:\s|\[br\]|\[b\])*(?:Parameters|Params|Arguments|Args)(?:[\s:]|\[\/b\]|\[br\])*$/i;
-const STARTS_ANEW = /^\s*(?:\[br\]|\[b\]|\[codeblock|```|Returns?\b)/;
+const STARTS_ANEW = /^\s*(?:\[br\]|\[b\]|\[codeblock|```|Returns?\b|@\w)/;
 /** An instruction to another generator, such as `@ignore-uncommented`. */
 const FOREIGN_DIRECTIVE = /^\s*@ignore-[\w-]+$/;
 
@@ -77,11 +78,6 @@ export function readNotes(doc: DocComment | undefined, parameterNames?: string[]
 
   /** Takes a tag's line into the notes. Returns the lines that its continuation joins, if any. */
   function takeTag(line: DocLine): DocLine[] | undefined {
-    const since = SINCE.exec(line.text);
-    if (since) {
-      notes.since = line.text.slice(since[0].length).replaceAll("[br]", "").trim();
-      return [];
-    }
     if (!parameterNames) return undefined;
     const returns = RETURNS.exec(line.text);
     if (returns) {
@@ -117,10 +113,17 @@ export function readNotes(doc: DocComment | undefined, parameterNames?: string[]
         FOREIGN_DIRECTIVE.test(line.text)
       )
         continue;
-      const flag = FLAG.exec(line.text);
+      const flag = isWrappedProse(kept.at(-1), line) ? null : FLAG.exec(line.text);
       if (flag) {
         notes.flags.add(FLAGS[flag[1] as keyof typeof FLAGS]);
         line = dropStart(line, flag[0].length);
+        tagLines = [];
+        if (!hasWords([line])) continue;
+      }
+      const since = SINCE.exec(line.text);
+      if (since) {
+        notes.since = since[1]?.trim();
+        line = dropStart(line, since[0].length);
         tagLines = [];
         if (!hasWords([line])) continue;
       }
@@ -139,9 +142,17 @@ export function readNotes(doc: DocComment | undefined, parameterNames?: string[]
 
   notes.brief = sift(doc.brief);
   notes.body = sift(doc.description);
+  if (notes.returns && !hasWords(notes.returns)) notes.returns = undefined;
   notes.deprecated = doc.deprecated && splitLines(doc.deprecated);
   notes.experimental = doc.experimental && splitLines(doc.experimental);
   return notes;
+}
+
+/** A sentence may wrap just before a word such as `@private`, which must not hide its member. */
+function isWrappedProse(previous: DocLine | undefined, { text }: DocLine): boolean {
+  return (
+    previous !== undefined && /[\p{L},]$/u.test(previous.text) && /^\s*@\w+ \p{Ll}/u.test(text)
+  );
 }
 
 function continues(previous: DocLine | undefined, { text }: DocLine): boolean {

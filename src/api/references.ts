@@ -26,8 +26,11 @@ export interface Resolution {
 }
 
 /** Words that prose puts in square brackets, and that are not meant as classes. */
-const LABELS =
-  /^(?:Optional|Required|Experimental|Deprecated|Internal|Default|Note|Warning|Todo|Advanced|Virtual|Private|Enter|Return|Escape|Esc|Space|Shift|Ctrl|Alt|Tab)$/;
+const PROSE_WORDS = new Set(
+  `Optional Required Experimental Deprecated Internal Default Note Warning Todo Advanced Virtual Private Alpha Beta
+  Enter Return Escape Esc Space Shift Ctrl Cmd Alt Meta Tab Backspace Del Delete Insert Home End Up Down Left Right
+  Yes No Ok Cancel Back Next`.split(/\s+/),
+);
 
 /** Decides what references lead to, and what is wrong with them. */
 export class References {
@@ -79,7 +82,7 @@ export class References {
     const holder = this.lookup.findHolder(name, from);
     if (holder && !referenceKindOf(holder)) return { target: holder };
     const looksLikeClass =
-      /^(?:_?\p{Lu}.*\p{Ll}|@\p{Lu}|".*\.gd")/u.test(name) && !LABELS.test(name);
+      /^(?:_?\p{Lu}.*\p{Ll}|@\p{Lu}|".*\.gd")/u.test(name) && !PROSE_WORDS.has(name);
     const mayBeMember = looksLikeClass || (from !== undefined && /._|_./.test(name));
     const target = mayBeMember ? (holder ?? this.find(undefined, name, from).target) : undefined;
     if (target) return wrongKind(target, name, tag);
@@ -94,7 +97,7 @@ export class References {
 
   private isNearClass(name: string): boolean {
     const similar = (): string[] =>
-      [...this.api.extraction.globals.keys()].filter((other) => other.startsWith(name.slice(0, 3)));
+      [...this.api.extraction.globals.keys()].filter((other) => other.startsWith(name.slice(0, 2)));
     return this.suggest(name, similar) !== "";
   }
 

@@ -1,4 +1,3 @@
-import { packageVersion } from "../common/package.ts";
 import { UserError } from "../common/user-error.ts";
 
 /** A workflow that publishes the site from the default branch. `path` is relative to the repository. */
@@ -29,8 +28,11 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 24
-      - run: npx --yes gdscribe@${packageVersion()} build "$DOCUMENTED" --out "$RUNNER_TEMP/site"
+      - run: |
+          : "\${PACKAGE:?Set the repository variable GDSCRIBE_PACKAGE to the git URL or tarball of gdscribe}"
+          npx --yes --package="$PACKAGE" gdscribe build "$DOCUMENTED" --out "$RUNNER_TEMP/site"
         env:
+          PACKAGE: \${{ vars.GDSCRIBE_PACKAGE }}
           DOCUMENTED: ${JSON.stringify(path)}
       - uses: actions/upload-pages-artifact@v3
         with:

@@ -40,7 +40,11 @@ export async function run(flags: Flags): Promise<number> {
   if (flags.githubPages) {
     const path = portableRelative(top, resolve(place.root, place.target));
     writeNew(join(top, ".github", "workflows", "docs.yml"), githubPagesWorkflow(`./${path}`));
-    print('In the repository\'s settings on GitHub, set Pages > Source to "GitHub Actions".');
+    print([
+      "In the repository's settings on GitHub:",
+      '  1. Set Pages > Source to "GitHub Actions".',
+      "  2. Add the Actions variable GDSCRIBE_PACKAGE: git+ and the URL that you cloned gdscribe from.",
+    ]);
   }
   return EXIT.done;
 }

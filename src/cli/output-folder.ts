@@ -94,6 +94,15 @@ export class OutputFolder {
     const written = readdirSync(fresh)
       .filter((name) => name !== ".gdignore")
       .sort();
+    for (const [kind, names] of Object.entries(manifest)) {
+      // The full model must not take the place of a site's, which leaves hidden members out.
+      const taken =
+        kind !== this.kind && Array.isArray(names) && written.find((name) => names.includes(name));
+      if (taken)
+        throw new UserError(
+          `"${this.given}" holds the "${taken}" of gdscribe's ${kind} output; choose another --out`,
+        );
+    }
     writeFileSync(
       join(fresh, OUTPUT_MARKER),
       `${JSON.stringify({ ...manifest, [this.kind]: written })}\n`,

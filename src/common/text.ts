@@ -3,6 +3,8 @@ import type { Position } from "./diagnostic.ts";
 
 const LONGEST_NAME = 120;
 
+const sortedLetters = (text: string): string => Array.from(text).sort().join("");
+
 /** The candidate that `name` is most likely a slip for. */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
@@ -12,7 +14,11 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) >= bestDistance) continue;
     const edits = distance(wanted, candidate.toLowerCase());
-    if (edits < bestDistance && edits < name.length) [best, bestDistance] = [candidate, edits];
+    // In a short name, two edits make another word, unless they are one swap.
+    const isSlip =
+      edits * 2 < name.length ||
+      (edits === 2 && sortedLetters(wanted) === sortedLetters(candidate.toLowerCase()));
+    if (edits < bestDistance && isSlip) [best, bestDistance] = [candidate, edits];
   }
   return best;
 }

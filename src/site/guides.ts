@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { itemsOf, type Api, type ApiClass } from "../api/api.ts";
 import { startOf, type Report } from "../common/diagnostic.ts";
 import { fileStem } from "../common/file-names.ts";
-import { capitalise } from "../common/text.ts";
+import { capitalise, suggestion } from "../common/text.ts";
 import type { GuideFile, GuideFiles } from "../guides/find.ts";
 import { outline, type Outlined } from "../markup/markdown/headings.ts";
 import type { ParsedMarkdown } from "../markup/markdown/parse.ts";
@@ -125,7 +125,20 @@ export function placeGuides(
     const owner = classes.get(stem) ?? classes.get(stem.toLowerCase());
     const page = owner && !extended.has(owner) ? router.pageOf(owner) : undefined;
     if (owner) extended.add(owner);
-    return page ? place(file, page, owner) : place(file, choosePage(file));
+    if (page) return place(file, page, owner);
+    const guide = place(file, choosePage(file));
+    // With no title of its own, it was most likely meant for a class's page.
+    const hint =
+      stem && !owner && !file.front.title && guide.outlined.title?.level !== 1
+        ? suggestion(stem, api.extraction.globals.keys())
+        : "";
+    if (hint)
+      report(
+        "broken-reference",
+        startOf(file.source),
+        `"${stem}" names no class, so this is a page of its own${hint}`,
+      );
+    return guide;
   });
   return found.readme && free.has(FIXED.home)
     ? [...guides, place(found.readme, FIXED.home)]

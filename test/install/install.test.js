@@ -72,11 +72,16 @@ describe.each([
     const get = await serve(bin, "dev", "--host", "127.0.0.1");
     expect(await get("")).toContain("My own home");
     makeFolder(
-      { "astro.config.ts": config.replace('path: "game"', 'path: "game", exclude: ["modules"]') },
+      {
+        "astro.config.ts": config.replace(
+          'path: "game"',
+          'path: "game", exclude: ["**/module_settings.gd"]',
+        ),
+      },
       cwd,
     );
     const classIndex = () => get("reference/index.html").catch(() => "");
-    await expect.poll(classIndex).toMatch(/^(?![^]*TextPreprocessor)[^]*BaseModule/);
+    await expect.poll(classIndex).toMatch(/^(?![^]*ModuleSettings.html)[^]*BaseModule/);
     expect(await get("reference/BaseModule.html")).toContain("The base of every module.");
   });
 
@@ -97,3 +102,15 @@ describe.each([
     expect(run("use.js")).toBe("Modkit\n");
   });
 });
+
+test("a global installation from a git URL works", () => {
+  const { env } = nodeRuntime(20);
+  const cwd = makeFolder();
+  execFileSync("npm", ["install", "--global", "--prefix", cwd, "--loglevel=error", lastCommit()], {
+    cwd,
+    env,
+  });
+  expect(
+    execFileSync(join(cwd, "bin", "gdscribe"), ["build", SAMPLE], { cwd, env, encoding: "utf8" }),
+  ).toContain("Built 13 pages");
+}, 900_000);

@@ -155,6 +155,10 @@ export const CODE_HANDLERS: Record<string, CodeHandler> = {
       : element("code", {}, content),
   ],
   backticks: ({ content }) => [element("code", {}, content.replace(/\n\s*/, " ").trim())],
+  link: ({ options, content, offset }, state) =>
+    linkOrText(state.context, options, state.positionOf(offset), [
+      { type: "text", value: content },
+    ]),
   kbd: ({ content }) => [element("kbd", {}, content)],
   codeblock: blockIn(({ options }) => namedOption(options, "lang") ?? "gdscript"),
   fence: blockIn(({ options }) => options.trim() || "gdscript"),

@@ -10,6 +10,8 @@ export type Token = { offset: number; source: string } & (
 const VERBATIM_TAGS = new Set(["code", "codeblock", "kbd", "gdscript", "csharp", "img"]);
 const SPECIAL = /[[`\n]/g;
 const TAG = /\[(operator [\w.]*operator ?\[\]|[^[\]]{1,2000})\]/y;
+const MARKDOWN_LINK =
+  /\[(?!(?:[bius]|br|code|url)\])([^[\]/=\n]{1,200})\]\((https?:\/\/[^\s()[\]]{1,2000})\)/y;
 const FENCE = /(`{3,})([^`\n]*)\n/y;
 const BACKTICKS = /`+/y;
 const LONGEST_SPAN = 500;
@@ -33,6 +35,9 @@ export function tokenizeBbcode(source: string): Token[] {
   }
 
   function readTag(offset: number): Token {
+    const [link, label = "", url = ""] = matchAt(MARKDOWN_LINK, offset) ?? [];
+    if (link)
+      return { kind: "code", offset, source: link, name: "link", options: url, content: label };
     const [written, content] = matchAt(TAG, offset) ?? [];
     if (!written || !content || /\n\s*\n/.test(content))
       return { kind: "text", offset, source: "[" };
