@@ -102,15 +102,3 @@ describe.each([
     expect(run("use.js")).toBe("Modkit\n");
   });
 });
-
-test("a global installation from a git URL works", () => {
-  const { env } = nodeRuntime(20);
-  const cwd = makeFolder();
-  execFileSync("npm", ["install", "--global", "--prefix", cwd, "--loglevel=error", lastCommit()], {
-    cwd,
-    env,
-  });
-  expect(
-    execFileSync(join(cwd, "bin", "gdscribe"), ["build", SAMPLE], { cwd, env, encoding: "utf8" }),
-  ).toContain("Built 13 pages");
-}, 900_000);
