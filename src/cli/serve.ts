@@ -63,11 +63,16 @@ export async function run(flags: Flags): Promise<number> {
     siteIntegration({ allowsThemeCode, loadLive: () => Promise.resolve(live), listener }),
   );
   const { dev } = await import("astro");
-  await dev({
-    ...config,
-    server: { host: LOOPBACK, port },
-    vite: { ...config.vite, server: { strictPort: true } },
-  });
+  try {
+    await dev({
+      ...config,
+      server: { host: LOOPBACK, port },
+      vite: { ...config.vite, server: { strictPort: true } },
+    });
+  } catch (error) {
+    await live.close(); // The watcher would keep the process alive.
+    throw error;
+  }
   print(
     `Serving ${countOf(live.site.pages.size, "page")} at http://${LOOPBACK}:${port}/ with ${warnings}. Press Ctrl+C to stop.`,
   );

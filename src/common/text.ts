@@ -6,7 +6,7 @@ const LONGEST_NAME = 120;
 const sortedLetters = (text: string): string => Array.from(text).sort().join("");
 
 /** The candidate that `name` is most likely a slip for. */
-export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   if (name.length > LONGEST_NAME) return undefined;
   const wanted = name.toLowerCase();
   let best: string | undefined;

@@ -41,7 +41,7 @@ function summary({ changes, advice, oldVersion }: DiffReport): string[] {
   ];
 }
 
-export function describeChange(change: Change, name: string, detail = change.detail): string {
+function describeChange(change: Change, name: string, detail = change.detail): string {
   const lead = change.isBreaking && change.kind !== "changed" ? `${change.kind} ` : "";
   return `${lead}${kindWord(change.item)} ${name}${detail ? `: ${detail}` : ""}`;
 }

@@ -74,7 +74,7 @@ function tidyLines(text: string): string {
   return [first, ...indented].join("\n");
 }
 
-export function parseExpression(cursor: Cursor, minimum = 0): Expression {
+function parseExpression(cursor: Cursor, minimum = 0): Expression {
   return nested(cursor, () => {
     let left = parseOperand(cursor);
     for (;;) {

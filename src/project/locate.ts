@@ -29,7 +29,7 @@ export function locateProject(path: string): ProjectPlace {
   };
 }
 
-export function findRepository(folder: string): string | undefined {
+function findRepository(folder: string): string | undefined {
   return foldersAtOrAbove(folder).find((candidate) => existsSync(join(candidate, ".git")));
 }
 

@@ -16,7 +16,7 @@ interface Templates {
 }
 
 /** The web address of a git remote, without the user name or token that the remote may hold. */
-export function remoteWebUrl(remote: string): string | undefined {
+function remoteWebUrl(remote: string): string | undefined {
   const asUrl = remote.includes("://") ? remote : `ssh://${remote.replace(/^([^/]*):/, "$1/")}`;
   if (!/^[^/\\]{2,}:/.test(remote) || !URL.canParse(asUrl)) return undefined;
   const url = new URL(asUrl);

@@ -1,4 +1,4 @@
-export const RELEASE_TYPES = ["alpha", "beta", "releasecandidate", "release"] as const;
+const RELEASE_TYPES = ["alpha", "beta", "releasecandidate", "release"] as const;
 export type ReleaseType = (typeof RELEASE_TYPES)[number];
 
 /** A version under version specification v2. */

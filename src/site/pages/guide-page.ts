@@ -24,7 +24,7 @@ export function plainPage(title: string, description: string, bodyHtml = ""): Gu
   };
 }
 
-export function guideDescription(guide: LinkedGuide | undefined): string {
+function guideDescription(guide: LinkedGuide | undefined): string {
   const opening = guide?.body.find((node) => isElement(node, "p") && plainText([node]).length > 20);
   return guide?.file.front.description ?? describe(opening ? [opening] : []);
 }
