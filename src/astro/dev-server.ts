@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { lookup } from "mrmime";
 import type { PageProps } from "../site/pages/types.ts";
-import { FIXED } from "../site/router.ts";
+import { decodeUrlPart, FIXED } from "../site/router.ts";
 import type { Site } from "../site/site.ts";
 import { STAGING_ROUTE, type PageSource } from "./page-source.ts";
 
@@ -19,14 +19,6 @@ export interface DevOptions {
 
 const VITE_PATH = /^(?:@|_|node_modules\/|src\/)/;
 
-function decode(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
-}
-
 /**
  * Astro caches a route's paths, while pages come and go. So every page is rendered through one
  * fixed path, and the request carries the page that is meant.
@@ -40,7 +32,7 @@ export function devServer(options: DevOptions): { pages: PageSource; middleware:
     const { pages, files } = options.site();
     // Astro has already taken its `base` off the URL.
     const [pathname = ""] = (request.url ?? "").split("?");
-    const path = decode(pathname).slice(1);
+    const path = decodeUrlPart(pathname).slice(1);
     if (options.isTaken(path)) return next();
     const file = files.get(path);
     if (file) {

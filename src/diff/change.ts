@@ -23,6 +23,11 @@ export function kindWord({ kind }: ApiItem): string {
   return kind === "enumValue" ? "enum value" : kind;
 }
 
+/** The words before an item's name. Under "Breaking", they also say that it was added or removed. */
+export function changeLead({ kind, item, isBreaking }: Change): string {
+  return `${isBreaking && kind !== "changed" ? `${kind} ` : ""}${kindWord(item)} `;
+}
+
 /** In the order in which they are shown. */
 export function groupChanges(changes: Change[]): { title: string; changes: Change[] }[] {
   const titles = {

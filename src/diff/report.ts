@@ -1,7 +1,7 @@
 import { countOf, printable } from "../common/text.ts";
 import type { Model } from "../model/schema.ts";
 import { adviseVersion, type Impact, type VersionAdvice } from "../version/advice.ts";
-import { groupChanges, kindWord, qualifiedName, type Change } from "./change.ts";
+import { changeLead, groupChanges, qualifiedName, type Change } from "./change.ts";
 
 export interface DiffReport {
   changes: Change[];
@@ -42,8 +42,7 @@ function summary({ changes, advice, oldVersion }: DiffReport): string[] {
 }
 
 function describeChange(change: Change, name: string, detail = change.detail): string {
-  const lead = change.isBreaking && change.kind !== "changed" ? `${change.kind} ` : "";
-  return `${lead}${kindWord(change.item)} ${name}${detail ? `: ${detail}` : ""}`;
+  return `${changeLead(change)}${name}${detail ? `: ${detail}` : ""}`;
 }
 
 function asText(report: DiffReport): string[] {

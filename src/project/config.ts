@@ -1,6 +1,6 @@
 import type * as Jsonc from "jsonc-parser";
 import type * as z from "zod";
-import type { Location } from "../common/diagnostic.ts";
+import { startOf, type Location } from "../common/diagnostic.ts";
 import { requireDependency } from "../common/package.ts";
 import { positionFinder, suggestion } from "../common/text.ts";
 import { UserError } from "../common/user-error.ts";
@@ -16,7 +16,7 @@ export interface ConfigFile {
 }
 
 export function emptyConfig(path: string): ConfigFile {
-  return { values: {}, path, locate: () => ({ path, line: 1, column: 1 }) };
+  return { values: {}, path, locate: () => startOf(path) };
 }
 
 /** Throws a UserError at the first fault. Comments and trailing commas are allowed. */

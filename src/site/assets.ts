@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Report } from "../common/diagnostic.ts";
+import { startOf, type Report } from "../common/diagnostic.ts";
 import { formatBytes, LIMITS } from "../common/limits.ts";
 import { causeOf } from "../common/user-error.ts";
 import { decodeText } from "../project/decode.ts";
@@ -39,7 +39,7 @@ export class Assets {
       if (tree.size(source) > LIMITS.assetBytes) {
         report(
           "limit-exceeded",
-          { path: source, line: 1, column: 1 },
+          startOf(source),
           `skipped: it is larger than ${formatBytes(LIMITS.assetBytes)}`,
         );
         continue;

@@ -1,5 +1,5 @@
 import type { Api, ApiClass } from "../api/api.ts";
-import { ignoreReports, type Report } from "../common/diagnostic.ts";
+import type { Report } from "../common/diagnostic.ts";
 import { configuredPath, settingError, type Project } from "../project/project.ts";
 import { MEDIA, type Assets } from "./assets.ts";
 import type { Linker } from "./links.ts";
@@ -62,8 +62,8 @@ export function readBranding({ project, api, assets, linker, report }: Sources):
     const { icon = "", path = "", line = 1, column = 1 } = holder?.doc ?? {};
     const copied = MEDIA.test(icon) ? assets.add(icon) : undefined;
     if (typeof copied === "string") icons.set(owner, copied);
-    else if (copied)
-      (holder === owner ? report : ignoreReports)(
+    else if (copied && holder === owner)
+      report(
         "broken-link",
         { path, line, column },
         `cannot show the @icon "res://${icon}": ${copied.refusal}`,

@@ -11,7 +11,7 @@ import type { Project } from "../project/project.ts";
 import type { SourceHost } from "../project/source-host.ts";
 import { MEDIA, type Assets } from "./assets.ts";
 import type { Destination, Destinations } from "./destinations.ts";
-import { FIXED, siteUrl } from "./router.ts";
+import { decodeUrlPart, FIXED, siteUrl } from "./router.ts";
 
 export interface LinkerParts {
   project: Project;
@@ -28,17 +28,10 @@ export interface Origin extends Location {
   page: string;
 }
 
+const LINKABLE_FILES = new Set<string>([FIXED.llms, FIXED.model, FIXED.badge]);
 const SAFE_LINK = /^(?:https?|mailto|tel|ftps?|irc|ircs):$/;
 const SAFE_IMAGE = /^https?:$/;
 const INLINE_IMAGE = /^data:image\/(?:png|jpeg|gif|webp|avif);base64,[\w+/=]+$/;
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
 
 /** Turns the URLs that authors write into ones that work in the site, and warns of the rest. */
 export class Linker {
@@ -48,9 +41,10 @@ export class Linker {
     const url = this.normalise(written);
     if (isForeign(url)) return this.checkScheme(url, SAFE_LINK, origin);
     const [, encoded = "", fragment = ""] = /^([^?#]*)[^#]*#?(.*)$/s.exec(url) ?? [];
-    const path = decode(encoded);
+    const path = decodeUrlPart(encoded);
     const { destinations, project } = this.parts;
-    if (path === "") return this.toPage(destinations.ofPage(origin.page), decode(fragment), origin);
+    if (path === "")
+      return this.toPage(destinations.ofPage(origin.page), decodeUrlPart(fragment), origin);
 
     const sources = this.sourceCandidates(path, origin);
     const page =
@@ -64,30 +58,24 @@ export class Linker {
     if (page)
       return this.toPage(
         page,
-        /^L\d+/.test(fragment) && page.owner ? "" : decode(fragment),
+        /^L\d+/.test(fragment) && page.owner ? "" : decodeUrlPart(fragment),
         origin,
       );
     const file = sources.find((source) => project.tree.kind(source) !== undefined);
     if (file !== undefined) return this.toFile(file, fragment, written, origin);
     const generated = destinations.ofGeneratedClassPage(path);
-    if (generated) return this.toPage(generated, decode(fragment), origin);
-    const ours = this.pageCandidates(path, origin, []).find((candidate) =>
-      this.isSiteFile(candidate),
+    if (generated) return this.toPage(generated, decodeUrlPart(fragment), origin);
+    return (
+      this.siteFile(path, origin) ??
+      this.broken(origin, written, `there is no such page or file${destinations.suggestPage(path)}`)
     );
-    return ours
-      ? siteUrl(ours)
-      : this.broken(
-          origin,
-          written,
-          `there is no such page or file${destinations.suggestPage(path)}`,
-        );
   }
 
   image(written: string, origin: Origin): string | undefined {
     const url = this.normalise(written);
     if (INLINE_IMAGE.test(url)) return url;
     if (isForeign(url)) return this.checkScheme(url, SAFE_IMAGE, origin);
-    const path = decode(url.replace(/[?#].*/s, ""));
+    const path = decodeUrlPart(url.replace(/[?#].*/s, ""));
     const file = this.sourceCandidates(path, origin).find(
       (source) => this.parts.project.tree.kind(source) === "file",
     );
@@ -95,21 +83,18 @@ export class Linker {
       return MEDIA.test(file)
         ? this.copy(file, written, origin)
         : this.broken(origin, written, "browsers cannot show this kind of file");
-    const ours = this.pageCandidates(path, origin, []).find((candidate) =>
-      this.isSiteFile(candidate),
+    return (
+      this.siteFile(path, origin) ??
+      this.broken(origin, written, "there is no such file in the project")
     );
-    return ours
-      ? siteUrl(ours)
-      : this.broken(origin, written, "there is no such file in the project");
   }
 
-  private isSiteFile(path: string): boolean {
-    return (
-      path === FIXED.llms ||
-      path === FIXED.model ||
-      path === FIXED.badge ||
-      this.parts.assets.copies.has(path)
+  /** The URL of a file that the site has, other than a page. */
+  private siteFile(path: string, origin: Origin): string | undefined {
+    const found = this.pageCandidates(path, origin, []).find(
+      (candidate) => LINKABLE_FILES.has(candidate) || this.parts.assets.copies.has(candidate),
     );
+    return found && siteUrl(found);
   }
 
   /** Browsers ignore control characters in a URL, so they must not hide its scheme. */
@@ -196,7 +181,8 @@ export class Linker {
       isAttachment && !isFolder && !MARKDOWN_EXTENSION.test(file)
         ? undefined
         : sourceHost.view(file);
-    if (hosted) return fragment ? `${hosted}#${encodeURIComponent(decode(fragment))}` : hosted;
+    if (hosted)
+      return fragment ? `${hosted}#${encodeURIComponent(decodeUrlPart(fragment))}` : hosted;
     if (isFolder)
       return this.broken(
         origin,

@@ -44,6 +44,15 @@ export function siteUrl(path: string, anchor?: string): string {
   return `/${path.split("/").map(encodeURIComponent).join("/")}${anchor ? `#${encodeURIComponent(anchor)}` : ""}`;
 }
 
+/** Undoes percent-encoding. A stray `%`, which authors and browsers both produce, stays as it is. */
+export function decodeUrlPart(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
 /** Returns a function that makes the site's own URLs relative to a page. */
 export function relativeTo(page: string): (url: string) => string {
   const from = siteUrl(page);

@@ -1,5 +1,5 @@
 import { classOf } from "../../api/api.ts";
-import { groupChanges, kindWord, qualifiedName, type Change } from "../../diff/change.ts";
+import { changeLead, groupChanges, qualifiedName, type Change } from "../../diff/change.ts";
 import { element, text, type Nodes } from "../../markup/hast.ts";
 import { shortName } from "../names.ts";
 import { plainPage } from "./guide-page.ts";
@@ -15,10 +15,8 @@ export interface ChangeLog {
   changes: Change[];
 }
 
-function changeItem(
-  { content: { api, router } }: Writer,
-  { item, kind, isBreaking, detail }: Change,
-): Nodes {
+function changeItem({ content: { api, router } }: Writer, change: Change): Nodes {
+  const { item, kind, detail } = change;
   // The comparison has items of its own, so the site's are found by name.
   const owner = kind === "removed" ? undefined : api.find(classOf(item).doc.id);
   const holder = item.kind === "class" ? owner : owner?.byName.get((item.of ?? item).name);
@@ -28,9 +26,8 @@ function changeItem(
       : holder;
   const name = element("code", {}, shortName(qualifiedName(item)));
   const href = router.urlOf(target);
-  const lead = isBreaking && kind !== "changed" ? `${kind} ` : "";
   return [
-    text(`${lead}${kindWord(item)} `),
+    text(changeLead(change)),
     href ? element("a", { href }, [name]) : name,
     text(detail ? `: ${detail}` : ""),
   ];
